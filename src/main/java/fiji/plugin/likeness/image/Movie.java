@@ -1,0 +1,165 @@
+package fiji.plugin.likeness.image;
+
+import fiji.plugin.likeness.model.Box;
+import fiji.plugin.likeness.model.Point;
+import fiji.plugin.likeness.task.BadInputException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
+import net.imglib2.view.Views;
+
+/**
+ * A series of frames that are read when they are asked for, and not kept. Close it when done.
+ *
+ * <pre>{@code
+ * Movie movie = Movie.of(xyzct, Calibration.NONE);
+ * Raster grey = movie.frame(0).grey();
+ * }</pre>
+ */
+public final class Movie implements AutoCloseable {
+    private static final int RANGE_FRAMES = 5;
+
+    private final FrameSource source;
+    private final Layout layout;
+    private final Calibration calibration;
+    private final List<String> notes;
+    private final Path file;
+    private List<IntensityRange> ranges;
+    private long readingNanos;
+
+    public Movie(FrameSource source, Layout layout, Calibration calibration) {
+        this(source, layout, calibration, List.of(), null);
+    }
+
+    private Movie(FrameSource source, Layout layout, Calibration calibration, List<String> notes, Path file) {
+        this.source = source;
+        this.layout = layout;
+        this.calibration = calibration;
+        this.notes = notes;
+        this.file = file;
+    }
+
+    /** A view of an image with the five axes X, Y, Z, channel and time. */
+    public static <T extends RealType<T>> Movie of(RandomAccessibleInterval<T> xyzct, Calibration calibration) {
+        if (xyzct.numDimensions() != 5) {
+            throw new BadInputException(
+                    "image: needs the axes X, Y, Z, channel and time, but has " + xyzct.numDimensions());
+        }
+        RandomAccessibleInterval<T> image = Views.zeroMin(xyzct);
+        int[] size = net.imglib2.util.Intervals.dimensionsAsIntArray(image);
+        FrameSource source = frame -> IntStream.range(0, size[3])
+                .mapToObj(channel -> Views.hyperSlice(Views.hyperSlice(image, 4, frame), 3, channel))
+                .toList();
+        return new Movie(source, new Layout(size[0], size[1], size[2], size[3], size[4]), calibration);
+    }
+
+    /** The same movie, with something that the user should know about how it was read. */
+    public Movie withNote(String note) {
+        return new Movie(
+                source,
+                layout,
+                calibration,
+                Stream.concat(notes.stream(), Stream.of(note)).toList(),
+                file);
+    }
+
+    /** The same movie, known to be what TrackMate sees when it opens {@code path}. */
+    public Movie storedAt(Path path) {
+        return new Movie(source, layout, calibration, notes, path);
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    public Calibration calibration() {
+        return calibration;
+    }
+
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** The file that TrackMate opens as this very movie, if there is one. */
+    public Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    /** The distance between slices in pixel widths; 0 in 2D. */
+    public double sliceSpacing() {
+        return layout.is3d() ? calibration.toPixels(calibration.sliceDepth()) : 0;
+    }
+
+    /** The whole field of view. */
+    public Box bounds() {
+        Point size = new Point(layout.width(), layout.height(), layout.slices() * sliceSpacing());
+        return new Box(size.times(0.5), size.x(), size.y(), size.z());
+    }
+
+    /** A position as TrackMate states it: in calibrated units, from the centre of the first voxel. */
+    public Point toCalibrated(Point position) {
+        return calibration.toUnits(position.minus(new Point(0.5, 0.5, sliceSpacing() / 2)));
+    }
+
+    /** The inverse of {@link #toCalibrated}. In 2D, Z is dropped. */
+    public Point fromCalibrated(Point position) {
+        return new Point(
+                position.x() / calibration.pixelWidth() + 0.5,
+                position.y() / calibration.pixelHeight() + 0.5,
+                layout.is3d() ? calibration.toPixels(position.z()) + sliceSpacing() / 2 : 0);
+    }
+
+    /** Reads a frame, scaled to the movie's robust range. A video is fastest in order. */
+    public synchronized Frame frame(int index) {
+        if (ranges == null) {
+            ranges = source.range()
+                    .map(range -> Collections.nCopies(layout.channels(), range))
+                    .orElseGet(this::measureRanges);
+        }
+        return new Frame(index, raw(index), ranges, layout, sliceSpacing());
+    }
+
+    /** Reads a frame as it is stored: one X, Y, Z image for each channel. */
+    public synchronized List<? extends RandomAccessibleInterval<? extends RealType<?>>> raw(int index) {
+        long start = System.nanoTime();
+        try {
+            return source.read(Objects.checkIndex(index, layout.frames()));
+        } finally {
+            readingNanos += System.nanoTime() - start;
+        }
+    }
+
+    /** The time spent so far on reading and decoding. */
+    public synchronized double readingSeconds() {
+        return readingNanos / 1e9;
+    }
+
+    private List<IntensityRange> measureRanges() {
+        List<DoubleStream.Builder> samples =
+                Stream.generate(DoubleStream::builder).limit(layout.channels()).toList();
+        IntStream.range(0, RANGE_FRAMES)
+                .map(i -> i * (layout.frames() - 1) / (RANGE_FRAMES - 1))
+                .distinct()
+                .forEach(frame -> {
+                    var channels = raw(frame);
+                    for (int channel = 0; channel < channels.size(); channel++) {
+                        IntensityRange.sample(channels.get(channel)).forEach(samples.get(channel));
+                    }
+                });
+        return samples.stream()
+                .map(values -> IntensityRange.of(values.build().toArray()))
+                .toList();
+    }
+
+    @Override
+    public synchronized void close() {
+        source.close();
+    }
+}

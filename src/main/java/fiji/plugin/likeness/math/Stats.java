@@ -1,0 +1,77 @@
+package fiji.plugin.likeness.math;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.function.ToDoubleFunction;
+
+/** Robust summaries of samples. None changes its argument. */
+public final class Stats {
+    /** Turns a median absolute deviation into the standard deviation of a Gaussian. */
+    private static final double MAD_TO_SIGMA = 1.4826;
+
+    private Stats() {}
+
+    /** The interpolated {@code q}-quantile, or NaN of no values. */
+    public static double quantile(double[] values, double q) {
+        if (values.length == 0) {
+            return Double.NaN;
+        }
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        double at = q * (sorted.length - 1);
+        int below = (int) at;
+        int above = Math.min(below + 1, sorted.length - 1);
+        return sorted[below] + (at - below) * (sorted[above] - sorted[below]);
+    }
+
+    public static double median(double[] values) {
+        return quantile(values, 0.5);
+    }
+
+    /** The median of a measure, or {@code fallback} of no items. */
+    public static <T> double median(Collection<T> items, ToDoubleFunction<T> measure, double fallback) {
+        return items.isEmpty()
+                ? fallback
+                : median(items.stream().mapToDouble(measure).toArray());
+    }
+
+    /** The standard deviation about zero, unmoved by outliers; 0 of no items. */
+    public static <T> double spread(Collection<T> items, ToDoubleFunction<T> residual) {
+        return MAD_TO_SIGMA * median(items, item -> Math.abs(residual.applyAsDouble(item)), 0);
+    }
+
+    public static double clamp(double value, double low, double high) {
+        return Math.max(low, Math.min(high, value));
+    }
+
+    public static double square(double value) {
+        return value * value;
+    }
+
+    public static double sigmoid(double logOdds) {
+        return 1 / (1 + Math.exp(-logOdds));
+    }
+
+    /** The non-decreasing sequence nearest to {@code values}, by pooling adjacent violators. */
+    public static double[] isotonic(double[] values) {
+        double[] sums = new double[values.length];
+        int[] counts = new int[values.length];
+        int pools = 0;
+        for (double value : values) {
+            sums[pools] = value;
+            counts[pools++] = 1;
+            while (pools > 1 && sums[pools - 2] / counts[pools - 2] > sums[pools - 1] / counts[pools - 1]) {
+                pools--;
+                sums[pools - 1] += sums[pools];
+                counts[pools - 1] += counts[pools];
+            }
+        }
+        double[] fitted = new double[values.length];
+        int at = 0;
+        for (int pool = 0; pool < pools; pool++) {
+            Arrays.fill(fitted, at, at + counts[pool], sums[pool] / counts[pool]);
+            at += counts[pool];
+        }
+        return fitted;
+    }
+}

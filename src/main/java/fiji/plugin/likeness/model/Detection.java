@@ -1,0 +1,94 @@
+package fiji.plugin.likeness.model;
+
+import java.util.Comparator;
+import java.util.Locale;
+
+/**
+ * One object in one frame. Two detections are equal only if they are the same instance, so twins stay apart in a
+ * graph, and a caller finds its own detections again in the result.
+ */
+public final class Detection {
+    /** By frame, then by what the detection is: an order that does not depend on the order of the input. */
+    public static final Comparator<Detection> ORDER = Comparator.comparingInt(Detection::frame)
+            .thenComparingDouble(d -> d.position.x())
+            .thenComparingDouble(d -> d.position.y())
+            .thenComparingDouble(d -> d.position.z())
+            .thenComparingDouble(d -> d.box.width())
+            .thenComparingDouble(d -> d.box.height())
+            .thenComparingDouble(Detection::score)
+            .thenComparingInt(Detection::label);
+
+    private final int frame;
+    private final Region region;
+    private final double score;
+    private final int label;
+    private final boolean added;
+    private final Point position;
+    private final Box box;
+
+    /** A detection with a score on any scale, where higher is surer. */
+    public Detection(int frame, Region region, double score) {
+        this(frame, region, score, 0, false);
+    }
+
+    private Detection(int frame, Region region, double score, int label, boolean added) {
+        if (frame < 0) {
+            throw new IllegalArgumentException("Frames count from 0, not " + frame);
+        }
+        this.frame = frame;
+        this.region = region;
+        this.score = score;
+        this.label = label;
+        this.added = added;
+        this.position = region.centre();
+        this.box = region.bounds();
+    }
+
+    /** A position that Likeness inferred, and no detector gave. Its score is 0. */
+    public static Detection added(int frame, Region region) {
+        return new Detection(frame, region, 0, 0, true);
+    }
+
+    public Detection withLabel(int newLabel) {
+        return new Detection(frame, region, score, newLabel, added);
+    }
+
+    public Detection withRegion(Region newRegion) {
+        return new Detection(frame, newRegion, score, label, added);
+    }
+
+    public int frame() {
+        return frame;
+    }
+
+    public Region region() {
+        return region;
+    }
+
+    public Point position() {
+        return position;
+    }
+
+    public Box box() {
+        return box;
+    }
+
+    public double score() {
+        return score;
+    }
+
+    /** The number that the input gave this object, such as its value in a label image; 0 if none. */
+    public int label() {
+        return label;
+    }
+
+    public boolean isAdded() {
+        return added;
+    }
+
+    @Override
+    public String toString() {
+        return String.format(
+                Locale.ROOT, "frame %d at (%.1f, %.1f, %.1f)", frame, position.x(), position.y(), position.z());
+    }
+}

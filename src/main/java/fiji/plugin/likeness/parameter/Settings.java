@@ -1,0 +1,83 @@
+package fiji.plugin.likeness.parameter;
+
+import fiji.plugin.likeness.task.BadInputException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** A checked value for each of some parameters. Immutable. */
+public final class Settings {
+    private final List<Parameter<?>> parameters;
+    private final Map<Parameter<?>, Object> values;
+
+    private Settings(List<Parameter<?>> parameters, Map<Parameter<?>, Object> values) {
+        this.parameters = parameters;
+        this.values = values;
+    }
+
+    public static Settings defaults(List<Parameter<?>> parameters) {
+        Map<Parameter<?>, Object> values = new HashMap<>();
+        parameters.forEach(parameter -> values.put(parameter, parameter.defaultValue()));
+        return new Settings(List.copyOf(parameters), values);
+    }
+
+    public List<Parameter<?>> parameters() {
+        return parameters;
+    }
+
+    /** Whether one of the parameters has this key. */
+    public boolean has(String key) {
+        return find(key).isPresent();
+    }
+
+    /** The value; the default for a parameter that is not among these settings. */
+    @SuppressWarnings("unchecked") // Only a parameter's own default or parser fills its entry.
+    public <T> T get(Parameter<T> parameter) {
+        return (T) values.getOrDefault(parameter, parameter.defaultValue());
+    }
+
+    public <T> String text(Parameter<T> parameter) {
+        return parameter.type().format(get(parameter));
+    }
+
+    public <T> Settings with(Parameter<T> parameter, T value) {
+        return with(parameter.key(), parameter.type().format(value));
+    }
+
+    /** Sets a value as a user typed it. An unknown key or a bad value is a {@link BadInputException}. */
+    public Settings with(String key, String text) {
+        Parameter<?> parameter = find(key).orElseThrow(() -> unknown(key, parameters));
+        Map<Parameter<?>, Object> changed = new HashMap<>(values);
+        changed.put(parameter, parameter.parse(text));
+        return new Settings(parameters, changed);
+    }
+
+    /** The error for a key that none of the parameters has. */
+    public static BadInputException unknown(String key, List<Parameter<?>> known) {
+        return new BadInputException(key + ": no such setting; there are "
+                + known.stream().map(Parameter::key).collect(Collectors.joining(", ")));
+    }
+
+    private Optional<Parameter<?>> find(String key) {
+        return parameters.stream()
+                .filter(parameter -> parameter.key().equals(key))
+                .findFirst();
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Settings settings && values.equals(settings.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return values.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return parameters.stream().map(p -> p.key() + "=" + text(p)).collect(Collectors.joining(" "));
+    }
+}

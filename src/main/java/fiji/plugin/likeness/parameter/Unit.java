@@ -1,0 +1,17 @@
+package fiji.plugin.likeness.parameter;
+
+/** What a number measures. Users type lengths in the movie's calibrated unit. */
+public enum Unit {
+    NONE,
+    LENGTH,
+    FRAMES;
+
+    /** The word to show after a value, given the movie's unit of length. */
+    public String symbol(String lengthUnit) {
+        return switch (this) {
+            case NONE -> "";
+            case LENGTH -> lengthUnit;
+            case FRAMES -> "frames";
+        };
+    }
+}
