@@ -1,0 +1,82 @@
+package fiji.plugin.likeness;
+
+import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.model.Detections;
+import fiji.plugin.likeness.parameter.Parameter;
+import fiji.plugin.likeness.parameter.Settings;
+import fiji.plugin.likeness.task.Progress;
+import fiji.plugin.likeness.track.Result;
+import fiji.plugin.likeness.track.Tracker;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The front door for scripts and front ends: a tracker with its settings. Immutable, so one instance can run on many
+ * movies.
+ *
+ * <pre>{@code
+ * try (Movie movie = Likeness.open(Path.of("cells.tif"))) {
+ *     Detections labels = Likeness.read(Path.of("labels.tif"), movie);
+ *     Result result = Likeness.tracker("sparse").set("divisions", true).track(movie, labels);
+ * }
+ * }</pre>
+ *
+ * Bad input of any kind is a {@link BadInputException}.
+ */
+public final class Likeness {
+    private static final List<Tracker> TRACKERS = Catalog.of(Tracker.class);
+
+    private final Tracker tracker;
+    private final Settings settings;
+    private final int threads;
+    private final Progress progress;
+
+    private Likeness(Tracker tracker, Settings settings, int threads, Progress progress) {
+        this.tracker = tracker;
+        this.settings = settings;
+        this.threads = threads;
+        this.progress = progress;
+    }
+
+    /** Every tracker; the first is the default. */
+    public static List<Tracker> trackers() {
+        return TRACKERS;
+    }
+
+    /** The tracker with this key, at its defaults, on all processors. */
+    public static Likeness tracker(String key) {
+        Tracker tracker = Catalog.find(TRACKERS, "tracker", key);
+        return new Likeness(tracker, tracker.defaults(), Runtime.getRuntime().availableProcessors(), Progress.SILENT);
+    }
+
+    /** Sets a parameter by its key. The value is a number, a boolean or their text; lengths are in the movie's unit. */
+    public Likeness set(String key, Object value) {
+        return new Likeness(tracker, settings.with(key, String.valueOf(value)), threads, progress);
+    }
+
+    /** Sets every parameter that {@code values} has. */
+    public Likeness set(Settings values) {
+        Likeness changed = this;
+        for (Parameter<?> parameter : values.parameters()) {
+            changed = changed.set(parameter.key(), values.text(parameter));
+        }
+        return changed;
+    }
+
+    public Likeness threads(int count) {
+        return new Likeness(tracker, settings, count, progress);
+    }
+
+    public Likeness progress(Progress listener) {
+        return new Likeness(tracker, settings, threads, listener);
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    /** Tracks and finishes. */
+    public Result track(Movie movie, Detections detections) {
+        return new Run(tracker, settings, progress).on(movie, detections, Optional.empty(), threads);
+    }
+}

@@ -1,0 +1,103 @@
+package fiji.plugin.likeness;
+
+import fiji.plugin.likeness.detect.ConfidenceMap;
+import fiji.plugin.likeness.image.Calibration;
+import fiji.plugin.likeness.image.Layout;
+import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.model.Detection;
+import fiji.plugin.likeness.model.Detections;
+import fiji.plugin.likeness.model.TrackGraph;
+import fiji.plugin.likeness.motion.Scene;
+import fiji.plugin.likeness.parameter.Report;
+import fiji.plugin.likeness.parameter.Settings;
+import fiji.plugin.likeness.parameter.Type;
+import fiji.plugin.likeness.task.BadInputException;
+import fiji.plugin.likeness.task.Progress;
+import fiji.plugin.likeness.task.Workers;
+import fiji.plugin.likeness.track.Job;
+import fiji.plugin.likeness.track.Result;
+import fiji.plugin.likeness.track.Tracker;
+import fiji.plugin.likeness.track.finish.Finishing;
+import java.util.Locale;
+import java.util.Optional;
+
+/** One run of a tracker: check, measure, track, finish. */
+record Run(Tracker tracker, Settings settings, Progress progress) {
+    Result on(Movie movie, Detections detections, Optional<ConfidenceMap> confidence, int threads) {
+        check(movie, detections);
+        movie.notes().forEach(progress::note);
+        long start = System.nanoTime();
+        double readingBefore = movie.readingSeconds();
+        Report report = new Report(settings, progress);
+        TrackGraph graph;
+        try (Workers workers = new Workers(threads)) {
+            Job job = new Job(
+                    movie, detections, confidence, Scene.measure(detections), settings, report, progress, workers);
+            if (tracker.linksDetections()) {
+                describeScene(job);
+                graph = Finishing.finish(tracker.track(job), job);
+            } else {
+                graph = tracker.track(job);
+            }
+        }
+        double seconds = (System.nanoTime() - start) / 1e9 - (movie.readingSeconds() - readingBefore);
+        return new Result(graph, tracker.key(), settings, report.used(), report.figures(), seconds);
+    }
+
+    private void check(Movie movie, Detections detections) {
+        Layout layout = movie.layout();
+        if (layout.is3d() && !tracker.handles3d()) {
+            throw new BadInputException("The " + tracker.key() + " tracker works in 2D only, and this movie has "
+                    + layout.slices() + " slices; use one of "
+                    + Catalog.keys(Likeness.trackers().stream()
+                            .filter(Tracker::handles3d)
+                            .toList()));
+        }
+        if (detections.frameCount() > layout.frames()) {
+            throw new BadInputException(
+                    "The detections span " + detections.frameCount() + " frames, but the movie has " + layout.frames());
+        }
+        for (Detection detection : detections.all()) {
+            if (layout.is3d() != (detection.box().depth() > 0)) {
+                throw new BadInputException(
+                        layout.is3d()
+                                ? "The movie is 3D, but the detections are 2D"
+                                : "The movie is 2D, but the detections are 3D");
+            }
+            if (detection.box().size() > 4 * Math.max(layout.width(), layout.height())) {
+                throw new BadInputException(
+                        "The detection in " + detection + " is far larger than the movie; check its unit");
+            }
+        }
+        if (!detections.all().isEmpty()
+                && detections.all().stream().allMatch(d -> d.box().intersection(movie.bounds()) == 0)) {
+            throw new BadInputException("Every detection lies outside the movie of " + layout.describeFrame()
+                    + " pixels; check their unit");
+        }
+    }
+
+    private void describeScene(Job job) {
+        Scene scene = job.scene();
+        Calibration calibration = job.movie().calibration();
+        double size = Report.rounded(calibration.toUnits(scene.size()));
+        double step = Report.rounded(calibration.toUnits(scene.step()));
+        long weak = job.detections().all().stream()
+                .filter(scene.reliability()::isWeak)
+                .count();
+        job.report().figure("object_size", size);
+        job.report().figure("typical_step", step);
+        job.report().figure("position_noise", Report.rounded(calibration.toUnits(scene.noise())));
+        job.report().figure("size_noise", Report.rounded(scene.sizeNoise()));
+        job.report().figure("miss_rate", Report.rounded(scene.missRate()));
+        job.report().figure("weak_detections", (double) weak);
+        job.report().figure("drifting_frames", scene.drift().shifts());
+        progress.note(String.format(
+                Locale.ROOT,
+                "%d detections, %d of them weak; object size %s %s, typical step %s %4$s",
+                job.detections().all().size(),
+                weak,
+                Type.plain(size),
+                calibration.unit(),
+                Type.plain(step)));
+    }
+}

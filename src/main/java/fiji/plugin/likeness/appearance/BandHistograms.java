@@ -1,0 +1,144 @@
+package fiji.plugin.likeness.appearance;
+
+import fiji.plugin.likeness.image.Frame;
+import fiji.plugin.likeness.image.Raster;
+import fiji.plugin.likeness.image.Window;
+import fiji.plugin.likeness.math.Stats;
+import fiji.plugin.likeness.model.Box;
+import fiji.plugin.likeness.model.Mask;
+import fiji.plugin.likeness.model.Outline;
+import fiji.plugin.likeness.model.Point;
+import fiji.plugin.likeness.model.Region;
+import java.util.BitSet;
+
+/**
+ * The 480-value colour descriptor of Lin, Zheng, Ke and Chen: a box is resized to 48 x 96 and cut into three bands
+ * that overlap by half, and each band gives 32 bins of Y, Cr, Cb, hue and saturation. The values sum to 1.
+ *
+ * <p>Without colour, each channel gives two histograms a band: its intensity, and its gradient, which stands in for
+ * the information in chroma. In 3D the bands run through the box's whole depth. A mask or an outline limits the count
+ * to the object's own pixels.
+ */
+public final class BandHistograms {
+    private static final int BINS = 32;
+    private static final int BANDS = 3;
+    private static final int QUARTERS = BANDS + 1;
+    private static final int WIDTH = 48;
+    private static final int HEIGHT = 96;
+    private static final int SLICES = 8;
+    private static final int COLOUR_PLANES = 5;
+
+    private final Frame frame;
+    private final Box box;
+    private final int width;
+    private final int height;
+    private final int slices;
+    private final int planes;
+    /** Each band is two neighbouring quarters, so every pixel is counted once. */
+    private final float[] quarters;
+
+    private BandHistograms(Frame frame, Box box) {
+        this.frame = frame;
+        this.box = box;
+        // Enlarging a box adds no information to its histogram, only time.
+        width = (int) Stats.clamp(Math.round(box.width()), 8, WIDTH);
+        height = QUARTERS * (int) Stats.clamp(Math.round(box.height() / QUARTERS), 2, (double) HEIGHT / QUARTERS);
+        slices = box.depth() > 0 ? SLICES : 1;
+        planes = frame.isColour() ? COLOUR_PLANES : 2 * frame.layout().channels();
+        quarters = new float[QUARTERS * planes * BINS];
+    }
+
+    public static float[] of(Frame frame, Region region) {
+        BandHistograms histograms = new BandHistograms(frame, region.bounds());
+        BitSet outside =
+                region instanceof Mask || region instanceof Outline ? histograms.outside(region) : new BitSet();
+        if (frame.isColour()) {
+            histograms.countColours(outside);
+        } else {
+            for (int channel = 0; channel < frame.layout().channels(); channel++) {
+                histograms.countChannel(channel, outside);
+            }
+        }
+        return histograms.bands();
+    }
+
+    private BitSet outside(Region region) {
+        Window window = Window.around(box, frame.sliceSpacing());
+        Raster inside = Pixels.silhouette(region.mask(frame.sliceSpacing()), window);
+        float[] share = inside.resample(
+                        Point.ZERO, new Point(window.width(), window.height(), window.slices()), width, height, slices)
+                .values();
+        BitSet outside = new BitSet();
+        for (int i = 0; i < share.length; i++) {
+            outside.set(i, share[i] < 0.5);
+        }
+        return outside.cardinality() == share.length ? new BitSet() : outside;
+    }
+
+    private void countColours(BitSet outside) {
+        float[] reds = frame.patch(0, box, width, height, slices).values();
+        float[] greens = frame.patch(1, box, width, height, slices).values();
+        float[] blues = frame.patch(2, box, width, height, slices).values();
+        for (int row = 0; row < height * slices; row++) {
+            int at = startOfQuarter(row % height);
+            for (int i = row * width; i < (row + 1) * width; i++) {
+                if (!outside.get(i)) {
+                    countColour(at, reds[i], greens[i], blues[i]);
+                }
+            }
+        }
+    }
+
+    private void countColour(int at, float red, float green, float blue) {
+        float luma = 0.299f * red + 0.587f * green + 0.114f * blue;
+        quarters[at + bin(luma)]++;
+        quarters[at + BINS + bin(0.5f + 0.713f * (red - luma))]++;
+        quarters[at + 2 * BINS + bin(0.5f + 0.564f * (blue - luma))]++;
+        quarters[at + 3 * BINS + bin(Colours.hue(red, green, blue))]++;
+        quarters[at + 4 * BINS + bin(Colours.saturation(red, green, blue))]++;
+    }
+
+    private void countChannel(int channel, BitSet outside) {
+        Raster patch = frame.patch(channel, box, width, height, slices);
+        for (int i = outside.nextClearBit(0); i < patch.values().length; i = outside.nextClearBit(i + 1)) {
+            int x = i % width;
+            int y = i / width % height;
+            int z = i / width / height;
+            double dx = patch.at(x + 1, y, z) - patch.at(x - 1, y, z);
+            double dy = patch.at(x, y + 1, z) - patch.at(x, y - 1, z);
+            int at = startOfQuarter(y) + 2 * channel * BINS;
+            // The roots spread the bins where dim objects and faint texture lie.
+            countSoftly(at, Math.sqrt(Math.max(0, patch.values()[i])));
+            countSoftly(at + BINS, Math.sqrt(Math.sqrt(dx * dx + dy * dy)));
+        }
+    }
+
+    /** Shares a pixel between two bins: a plain object fills few, and would seem new on crossing an edge. */
+    private void countSoftly(int at, double value) {
+        double position = Stats.clamp(value * BINS - 0.5, 0, BINS - 1.001);
+        int below = (int) position;
+        quarters[at + below] += (float) (below + 1 - position);
+        quarters[at + below + 1] += (float) (position - below);
+    }
+
+    private int startOfQuarter(int y) {
+        return y * QUARTERS / height * planes * BINS;
+    }
+
+    private static int bin(float value) {
+        return Math.max(0, Math.min(BINS - 1, (int) (value * BINS)));
+    }
+
+    private float[] bands() {
+        float[] bands = new float[BANDS * planes * BINS];
+        double total = 0;
+        for (int i = 0; i < bands.length; i++) {
+            bands[i] = quarters[i] + quarters[i + planes * BINS];
+            total += bands[i];
+        }
+        for (int i = 0; i < bands.length; i++) {
+            bands[i] = (float) (bands[i] / total);
+        }
+        return bands;
+    }
+}

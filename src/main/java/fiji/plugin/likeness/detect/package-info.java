@@ -1,0 +1,2 @@
+/** Detectors, and their continuous confidence maps. Internal. */
+package fiji.plugin.likeness.detect;

@@ -1,0 +1,108 @@
+package fiji.plugin.likeness.motion;
+
+import fiji.plugin.likeness.math.Stats;
+import fiji.plugin.likeness.model.Detection;
+import fiji.plugin.likeness.model.Detections;
+import fiji.plugin.likeness.model.Point;
+import fiji.plugin.likeness.model.SpatialIndex;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the shift between two frames that best lays one constellation of detections on the other.
+ *
+ * <p>A few objects that happen to move alike must not pass for drift. So a shift counts only if it explains the frame
+ * much better than none, and then only if it is a jolt too large for any object, or most frames have one.
+ */
+final class DriftSearch {
+    private static final int MIN_OBJECTS = 3;
+    private static final int WITNESSES = 60;
+    private static final int PROPOSERS = 4;
+    private static final int PROPOSALS_EACH = 12;
+    /** A shift must bring the typical distance to a partner down to this share. */
+    private static final double IMPROVEMENT = 0.5;
+
+    private record Found(int frame, Point shift, double restingDistance, boolean convincing) {}
+
+    private final List<Point> witnesses;
+    private final SpatialIndex<Detection> later;
+    private final double tolerance;
+
+    private DriftSearch(List<Detection> before, List<Detection> after, double size) {
+        int count = Math.min(WITNESSES, before.size());
+        witnesses = IntStream.range(0, count)
+                .mapToObj(i -> before.get(i * before.size() / count).position())
+                .toList();
+        later = new SpatialIndex<>(after, Detection::position);
+        tolerance = 0.05 * size;
+    }
+
+    static Drift estimate(Detections detections, double size) {
+        List<Found> found = new ArrayList<>();
+        List<Integer> frames = detections.frames();
+        for (int i = 1; i < frames.size(); i++) {
+            List<Detection> before = detections.in(frames.get(i - 1));
+            List<Detection> after = detections.in(frames.get(i));
+            if (Math.min(before.size(), after.size()) >= MIN_OBJECTS) {
+                found.add(new DriftSearch(before, after, size).search(frames.get(i)));
+            }
+        }
+        boolean flows = 2 * found.stream().filter(Found::convincing).count() > found.size();
+        double jolt = Math.max(0.25 * size, 4 * Stats.median(found, Found::restingDistance, 0));
+        NavigableMap<Integer, Point> shifts = new TreeMap<>();
+        for (Found one : found) {
+            if (flows || (one.convincing() && one.shift().length() > jolt)) {
+                shifts.put(one.frame(), one.shift());
+            }
+        }
+        return new Drift(shifts);
+    }
+
+    private Found search(int frame) {
+        double resting = mismatch(Point.ZERO);
+        Point best = Point.ZERO;
+        double least = resting;
+        // Where objects already lie well within their own size of a partner, proposals cannot add anything.
+        int proposers = resting < 4 * tolerance ? 0 : Math.min(PROPOSERS, witnesses.size());
+        for (int i = 0; i < proposers; i++) {
+            Point proposer = witnesses.get((2 * i + 1) * witnesses.size() / (2 * proposers));
+            for (Detection partner : later.nearest(proposer, PROPOSALS_EACH)) {
+                Point shift = partner.position().minus(proposer);
+                double mismatch = mismatch(shift);
+                if (mismatch < least * (1 - 1e-9)) {
+                    least = mismatch;
+                    best = shift;
+                }
+            }
+        }
+        Point shift = refined(best);
+        return new Found(frame, shift, resting, mismatch(shift) < IMPROVEMENT * resting);
+    }
+
+    private Point refined(Point shift) {
+        List<Point> rest =
+                witnesses.stream().map(point -> residual(point, shift)).toList();
+        return shift.plus(new Point(
+                Stats.median(rest, Point::x, 0), Stats.median(rest, Point::y, 0), Stats.median(rest, Point::z, 0)));
+    }
+
+    private Point residual(Point witness, Point shift) {
+        Point moved = witness.plus(shift);
+        return later.nearest(moved, 1).get(0).position().minus(moved);
+    }
+
+    /** The geometric mean distance to a partner, without the best pair, which any proposal makes perfect. */
+    private double mismatch(Point shift) {
+        double sum = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (Point witness : witnesses) {
+            double term = Math.log(residual(witness, shift).length() + tolerance);
+            sum += term;
+            least = Math.min(least, term);
+        }
+        return Math.exp((sum - least) / (witnesses.size() - 1));
+    }
+}

@@ -1,0 +1,85 @@
+package fiji.plugin.likeness.motion;
+
+import fiji.plugin.likeness.math.Stats;
+import fiji.plugin.likeness.model.Detections;
+import fiji.plugin.likeness.model.Point;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * What the detections say about a movie before any tracking. The papers' constants are stated relative to these, which
+ * is why there is nothing to tune. Lengths are in pixels, with drift taken out.
+ *
+ * @param size the median {@link Box#size()}
+ * @param step the median distance that an object moves in a frame; above 0
+ * @param noise the standard deviation of a detection's position, along one axis; above 0
+ * @param acceleration the standard deviation of the change of velocity in a frame, along one axis; above 0
+ * @param sizeNoise the standard deviation of the log ratio of an object's sizes in successive frames; above 0
+ * @param missRate the share of trusted detections whose object is not seen in the next frame
+ */
+public record Scene(
+        double size,
+        double step,
+        double noise,
+        double acceleration,
+        double sizeNoise,
+        double missRate,
+        Drift drift,
+        Reliability reliability) {
+    private static final int LONG_LAG = 4;
+    /** The variance that unit accelerations add to a second difference over {@link #LONG_LAG} frames. */
+    private static final double LONG_LAG_GAIN = LONG_LAG * (2.0 * LONG_LAG * LONG_LAG + 1) / 3;
+
+    private static final int ENOUGH = 8;
+
+    /** Measures a scene. Only scored boxes can be weak: other detections are taken as the user's word. */
+    public static Scene measure(Detections detections) {
+        double size = Stats.median(detections.all(), d -> d.box().size(), 1);
+        Drift drift = DriftSearch.estimate(detections, size);
+        Chains chains = new Chains(detections, drift);
+        double step = Math.max(0.01 * size, Stats.median(chains.sources(), chains::step, size / 2));
+        double sizeNoise = Math.max(0.02, Stats.spread(chains.sources(), chains::growth));
+        chains.cutAfter(d ->
+                chains.step(d) > 3 * step + 0.1 * d.box().size() || Math.abs(chains.growth(d)) > 0.2 + 3 * sizeNoise);
+        Reliability reliability =
+                detections.areScoredBoxes() ? Reliability.measure(detections, chains) : Reliability.FULL;
+        double missRate = detections.all().stream()
+                .filter(d -> !reliability.isWeak(d) && d.frame() + 1 < detections.frameCount())
+                .mapToInt(d -> chains.walk(d, 1)
+                                .filter(next -> next.frame() == d.frame() + 1)
+                                .isPresent()
+                        ? 0
+                        : 1)
+                .average()
+                .orElse(0);
+
+        // Noise bends a path alike over any lag, while acceleration bends it more over a long one.
+        double shortBend = variance(chains.bends(1)).orElse(step * step);
+        double longBend = variance(chains.bends(LONG_LAG)).orElse(4 * shortBend);
+        double acceleration =
+                Stats.clamp((longBend - shortBend) / (LONG_LAG_GAIN - 1), 0.002 * shortBend, 0.8 * shortBend);
+        double noise = Math.sqrt((shortBend - acceleration) / 6);
+        return new Scene(
+                size,
+                step,
+                Math.max(noise, 0.01 * size + 0.05 * step),
+                Math.max(Math.sqrt(acceleration), 0.02 * step),
+                sizeNoise,
+                missRate,
+                drift,
+                reliability);
+    }
+
+    /** A generous bound on how far an object moves in one frame. */
+    public double largestStep() {
+        return Math.max(5 * step, size + 2 * step);
+    }
+
+    private static OptionalDouble variance(List<Point> bends) {
+        return bends.size() < ENOUGH
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(
+                        (Stats.square(Stats.spread(bends, Point::x)) + Stats.square(Stats.spread(bends, Point::y)))
+                                / 2);
+    }
+}

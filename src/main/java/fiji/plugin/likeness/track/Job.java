@@ -1,0 +1,72 @@
+package fiji.plugin.likeness.track;
+
+import fiji.plugin.likeness.detect.ConfidenceMap;
+import fiji.plugin.likeness.image.Frame;
+import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.model.Detection;
+import fiji.plugin.likeness.model.Detections;
+import fiji.plugin.likeness.motion.Scene;
+import fiji.plugin.likeness.parameter.Parameter;
+import fiji.plugin.likeness.parameter.Report;
+import fiji.plugin.likeness.parameter.Settings;
+import fiji.plugin.likeness.task.Progress;
+import fiji.plugin.likeness.task.Workers;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+
+/**
+ * Everything that one run of a tracker works with.
+ *
+ * @param confidence the detector's map, if the detections came with one
+ */
+public record Job(
+        Movie movie,
+        Detections detections,
+        Optional<ConfidenceMap> confidence,
+        Scene scene,
+        Settings settings,
+        Report report,
+        Progress progress,
+        Workers workers) {
+
+    /** The value that the user gave a parameter, or its default. */
+    public <T> T get(Parameter<T> parameter) {
+        return settings.get(parameter);
+    }
+
+    /** The longest gap in frames: the user's, or else the tracker's estimate, which is then reported. */
+    public int maxGap(int estimate) {
+        return report.resolve(Linking.MAX_GAP, () -> estimate);
+    }
+
+    /** Whether a link between two detections keeps within the largest step and the longest gap that the user set. */
+    public boolean allows(Detection source, Detection target) {
+        double distance = movie.calibration()
+                .toUnits(target.position().minus(source.position()))
+                .length();
+        return distance <= get(Linking.MAX_DISTANCE).orElse(Double.POSITIVE_INFINITY)
+                && target.frame() - source.frame() - 1 <= get(Linking.MAX_GAP).orElse(Integer.MAX_VALUE);
+    }
+
+    /** How far to look for an object one frame on, in pixels: the scene's bound, or the user's if that is larger. */
+    public double largestStep() {
+        return Math.max(
+                scene.largestStep(),
+                movie.calibration().toPixels(get(Linking.MAX_DISTANCE).orElse(0.0)));
+    }
+
+    /** Whether the result may hold positions between detections. */
+    public boolean fillsGaps() {
+        return get(Linking.FILL_GAPS).orElse(detections.areScoredBoxes());
+    }
+
+    /** Reads each frame that has detections, in order, with progress and cancelling. */
+    public void forEachFrame(String stage, BiConsumer<Frame, List<Detection>> work) {
+        for (int frame : detections.frames()) {
+            progress.step(stage, frame, detections.frameCount());
+            work.accept(movie.frame(frame), detections.in(frame));
+        }
+        progress.step(stage, detections.frameCount(), detections.frameCount());
+    }
+}

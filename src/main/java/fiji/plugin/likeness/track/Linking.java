@@ -1,0 +1,78 @@
+package fiji.plugin.likeness.track;
+
+import fiji.plugin.likeness.parameter.Parameter;
+import fiji.plugin.likeness.parameter.Toggle;
+import fiji.plugin.likeness.parameter.Type;
+import fiji.plugin.likeness.parameter.Unit;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The parameters that every linking tracker has. */
+public final class Linking {
+    public static final Parameter<Boolean> DIVISIONS = Parameter.basic(
+            "divisions",
+            "Objects divide",
+            Type.flag(),
+            false,
+            "Whether an object may split into two daughters, as cells do.");
+
+    public static final Parameter<Optional<Double>> MAX_DISTANCE = Parameter.basic(
+                    "max-distance",
+                    "Largest step",
+                    Type.orAuto(Type.number(0, Double.POSITIVE_INFINITY)),
+                    Optional.empty(),
+                    "No link is longer than this, across a gap too. With auto, the reach follows the "
+                            + "measured motion and grows with the gap.")
+            .in(Unit.LENGTH);
+
+    public static final Parameter<Optional<Integer>> MAX_GAP = Parameter.basic(
+                    "max-gap",
+                    "Longest gap",
+                    Type.orAuto(Type.whole(0, 100_000)),
+                    Optional.empty(),
+                    "The most frames in a row that an object may be missing and keep its identity. 0 allows no gaps.")
+            .in(Unit.FRAMES);
+
+    public static final Parameter<Toggle> FILL_GAPS = Parameter.advanced(
+            "fill-gaps",
+            "Fill gaps",
+            Type.choice(Toggle.class),
+            Toggle.AUTO,
+            "Adds a position, flagged as added, in each frame where a tracked object was missed. With "
+                    + "auto, only for scored boxes.");
+
+    public static final Parameter<Toggle> SMOOTH = Parameter.advanced(
+            "smooth",
+            "Smooth",
+            Type.choice(Toggle.class),
+            Toggle.AUTO,
+            "Evens out the jitter of positions and box sizes along each track. With auto, only for scored boxes.");
+
+    public static final Parameter<Optional<Integer>> MIN_LENGTH = Parameter.advanced(
+                    "min-length",
+                    "Shortest track",
+                    Type.orAuto(Type.whole(1, Integer.MAX_VALUE)),
+                    Optional.empty(),
+                    "Drops tracks with fewer detections. With auto, only tracks of scored boxes are "
+                            + "dropped: very short ones, and those made of weak detections.")
+            .in(Unit.FRAMES);
+
+    /** For the trackers that draw random numbers. */
+    public static final Parameter<Integer> SEED = Parameter.advanced(
+            "seed",
+            "Random seed",
+            Type.whole(0, Integer.MAX_VALUE),
+            1,
+            "The same input and seed give the same result.");
+
+    private Linking() {}
+
+    /** The shared parameters, followed by a tracker's own. */
+    public static List<Parameter<?>> parametersWith(Parameter<?>... own) {
+        return Stream.concat(
+                        Stream.<Parameter<?>>of(DIVISIONS, MAX_DISTANCE, MAX_GAP, FILL_GAPS, SMOOTH, MIN_LENGTH),
+                        Stream.of(own))
+                .toList();
+    }
+}

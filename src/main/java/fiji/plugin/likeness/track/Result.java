@@ -1,0 +1,36 @@
+package fiji.plugin.likeness.track;
+
+import fiji.plugin.likeness.model.TrackGraph;
+import fiji.plugin.likeness.parameter.Report;
+import fiji.plugin.likeness.parameter.Settings;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * The outcome of a run.
+ *
+ * @param tracker the tracker's key
+ * @param given the settings as the user gave them, which repeat the run
+ * @param used the same, with what was estimated in place of {@code auto}
+ * @param figures what the run measured and counted; lengths are in the movie's unit
+ * @param trackingSeconds the time taken, without reading frames
+ */
+public record Result(
+        TrackGraph graph,
+        String tracker,
+        Settings given,
+        Settings used,
+        List<Report.Figure> figures,
+        double trackingSeconds) {
+    public Result {
+        figures = List.copyOf(figures);
+    }
+
+    /** A figure by its name in {@code run.json}. */
+    public OptionalDouble figure(String name) {
+        return figures.stream()
+                .filter(figure -> figure.name().equals(name))
+                .mapToDouble(Report.Figure::value)
+                .findFirst();
+    }
+}

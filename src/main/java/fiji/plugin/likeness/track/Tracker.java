@@ -1,0 +1,32 @@
+package fiji.plugin.likeness.track;
+
+import fiji.plugin.likeness.model.TrackGraph;
+import fiji.plugin.likeness.parameter.Algorithm;
+
+/**
+ * Links detections into tracks. An implementation lives in its own sub-package, is annotated with
+ * {@code @Plugin(type = Tracker.class)}, and thereby appears on the command line and in ImageJ.
+ */
+public interface Tracker extends Algorithm {
+    /**
+     * The tracks before finishing. The graph holds the job's own detection instances wherever it keeps them as given.
+     */
+    TrackGraph track(Job job);
+
+    /**
+     * False for a tracker that takes each detection as the start of a target to follow; nothing finishes its tracks.
+     */
+    default boolean linksDetections() {
+        return true;
+    }
+
+    /** Whether it works on stacks with several slices. */
+    default boolean handles3d() {
+        return false;
+    }
+
+    /** Whether it finds divisions itself; for the others, finishing does. */
+    default boolean findsDivisions() {
+        return false;
+    }
+}

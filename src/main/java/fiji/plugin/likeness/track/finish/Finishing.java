@@ -1,0 +1,46 @@
+package fiji.plugin.likeness.track.finish;
+
+import fiji.plugin.likeness.model.Link;
+import fiji.plugin.likeness.model.TrackGraph;
+import fiji.plugin.likeness.parameter.Parameter;
+import fiji.plugin.likeness.parameter.Toggle;
+import fiji.plugin.likeness.track.Job;
+import fiji.plugin.likeness.track.Linking;
+import java.util.List;
+
+/** Turns a tracker's links into the result. Unless told otherwise, it changes only a detector's scored boxes. */
+public final class Finishing {
+    private Finishing() {}
+
+    public static TrackGraph finish(TrackGraph tracked, Job job) {
+        boolean raw = job.detections().areScoredBoxes();
+        TrackGraph graph = withinLimits(tracked, job);
+        graph = Pruning.prune(graph, job);
+        if (resolve(Linking.FILL_GAPS, raw, job)) {
+            graph = GapFilling.fill(graph, job.scene().drift());
+        }
+        if (resolve(Linking.SMOOTH, raw, job)) {
+            graph = withinLimits(Smoothing.smooth(graph, job.scene()), job);
+        }
+        return graph;
+    }
+
+    private static boolean resolve(Parameter<Toggle> parameter, boolean automatic, Job job) {
+        boolean on = job.get(parameter).orElse(automatic);
+        job.report().chose(parameter, on ? Toggle.TRUE : Toggle.FALSE);
+        return on;
+    }
+
+    /** The user's limits are a promise, so they are checked in one place for every tracker. */
+    private static TrackGraph withinLimits(TrackGraph graph, Job job) {
+        List<Link> beyond = graph.links().stream()
+                .filter(link -> !job.allows(link.source(), link.target()))
+                .toList();
+        if (beyond.isEmpty()) {
+            return graph;
+        }
+        TrackGraph.Builder within = graph.toBuilder();
+        beyond.forEach(within::unlink);
+        return within.build();
+    }
+}

@@ -1,0 +1,42 @@
+package fiji.plugin.likeness.track.finish;
+
+import fiji.plugin.likeness.model.Box;
+import fiji.plugin.likeness.model.Detection;
+import fiji.plugin.likeness.model.Link;
+import fiji.plugin.likeness.model.Point;
+import fiji.plugin.likeness.model.Region;
+import fiji.plugin.likeness.model.TrackGraph;
+import fiji.plugin.likeness.motion.Drift;
+
+/** Puts an added detection into every frame that a link skips, on the straight path through the drifting field. */
+final class GapFilling {
+    private GapFilling() {}
+
+    static TrackGraph fill(TrackGraph graph, Drift drift) {
+        TrackGraph.Builder filled = graph.toBuilder();
+        for (Link link : graph.links()) {
+            filled.unlink(link);
+            Detection last = link.source();
+            for (int frame = last.frame() + 1; frame < link.target().frame(); frame++) {
+                Detection added = Detection.added(frame, between(link, frame, drift));
+                filled.link(link.between(last, added))
+                        .trackletConfidence(added, graph.trackletConfidence(link.source()));
+                last = added;
+            }
+            filled.link(link.between(last, link.target()));
+        }
+        return filled.build();
+    }
+
+    private static Region between(Link link, int frame, Drift drift) {
+        double share = (frame - link.source().frame()) / (link.gap() + 1.0);
+        Point position = drift.steady(link.source())
+                .towards(drift.steady(link.target()), share)
+                .plus(drift.offset(frame));
+        if (link.source().region() instanceof Box box) {
+            return box.towards(link.target().box(), share).centredOn(position);
+        }
+        Detection nearer = share <= 0.5 ? link.source() : link.target();
+        return nearer.region().moved(position.minus(nearer.position()));
+    }
+}

@@ -1,0 +1,82 @@
+package fiji.plugin.likeness.track.sparse;
+
+import fiji.plugin.likeness.math.Stats;
+import fiji.plugin.likeness.model.Box;
+import fiji.plugin.likeness.model.Detection;
+import fiji.plugin.likeness.model.SpatialIndex;
+import fiji.plugin.likeness.motion.Kalman;
+import fiji.plugin.likeness.motion.Scene;
+import fiji.plugin.likeness.track.Job;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The speed, size and overlap gates of equations 4 to 6, with the frame rate replaced by the typical step. */
+final class Gates {
+    /** The paper's 4 / f0 comes to 8 typical steps a frame on its own data. */
+    private static final double STEPS_PER_FRAME = 8;
+
+    private static final double SPEED_SLACK = 0.5;
+    private static final double SIZE_SLACK = 0.3;
+    private static final double MIN_OVERLAP = 0.2;
+
+    private final Job job;
+    private final Scene scene;
+
+    Gates(Job job) {
+        this.job = job;
+        this.scene = job.scene();
+    }
+
+    /** The pairs of one track with the detections of a frame. */
+    List<Pair> pairs(Target target, SpatialIndex<Observation> observations, int frame) {
+        Detection last = target.last();
+        Kalman expected = target.filter().predict(frame);
+        Box box = last.box().moved(expected.position().minus(last.position()));
+        double reach = Math.max(
+                job.largestStep(), Math.max(box.width(), Math.max(box.height(), box.depth())) + 2 * margin(box));
+        List<Pair> pairs = new ArrayList<>();
+        for (Observation observation : observations.within(expected.position(), reach)) {
+            Detection detection = observation.detection();
+            if (job.allows(last, detection)
+                    && isSlowEnough(last, detection)
+                    && isSizeAlike(last, detection)
+                    && (target.length() == 1 || overlaps(box, detection.box()))) {
+                pairs.add(new Pair(
+                        target, observation, target.similarity(observation), nearness(expected, last, detection)));
+            }
+        }
+        return pairs;
+    }
+
+    private boolean isSlowEnough(Detection last, Detection next) {
+        double distance = scene.drift().steady(last).distance(scene.drift().steady(next));
+        double speed = Math.max(STEPS_PER_FRAME * scene.step(), job.largestStep() - scene.size());
+        return distance
+                < speed * (next.frame() - last.frame())
+                        + SPEED_SLACK * (last.box().width() + next.box().width());
+    }
+
+    private boolean isSizeAlike(Detection last, Detection next) {
+        double rate = Math.min(0.15, scene.step() / scene.size());
+        double a = last.box().size();
+        double b = next.box().size();
+        return Math.abs(a - b) / (a + b) < rate * (next.frame() - last.frame()) + SIZE_SLACK;
+    }
+
+    private boolean overlaps(Box expected, Box found) {
+        double margin = margin(expected);
+        return expected.widened(margin).overlap(found.widened(margin)) > MIN_OVERLAP;
+    }
+
+    /** Small fast objects never overlap their prediction, so boxes grow by the typical step, and theirs by more. */
+    private double margin(Box box) {
+        return Math.max(scene.step(), 3 * scene.step() - box.size() / 2);
+    }
+
+    /** Student's t, whose long tails forgive an odd step. */
+    private double nearness(Kalman expected, Detection last, Detection next) {
+        double offset = Stats.square(expected.position().distance(next.position())) / expected.variance();
+        double growth = Stats.square(Math.log(next.box().size() / last.box().size()) / (2 * scene.sizeNoise()));
+        return -3 * Math.log1p(offset / 4) - Math.log(expected.variance()) - Math.log1p(growth / 2);
+    }
+}

@@ -1,0 +1,22 @@
+package fiji.plugin.likeness.track.sparse;
+
+import fiji.plugin.likeness.model.Detection;
+
+/** A detection and its histogram. Equal only to itself. */
+final class Observation {
+    private final Detection detection;
+    private final float[] histogram;
+
+    Observation(Detection detection, float[] histogram) {
+        this.detection = detection;
+        this.histogram = histogram;
+    }
+
+    Detection detection() {
+        return detection;
+    }
+
+    float[] histogram() {
+        return histogram;
+    }
+}

@@ -1,0 +1,122 @@
+package fiji.plugin.likeness.track.sparse;
+
+import fiji.plugin.likeness.appearance.BandHistograms;
+import fiji.plugin.likeness.image.Frame;
+import fiji.plugin.likeness.model.Box;
+import fiji.plugin.likeness.model.Detection;
+import fiji.plugin.likeness.model.Link;
+import fiji.plugin.likeness.model.SpatialIndex;
+import fiji.plugin.likeness.model.TrackGraph;
+import fiji.plugin.likeness.track.Job;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** One pass of the tracker over a movie. */
+final class SparseRun {
+    /** The paper's delta t1: how long a track of no length may be lost. */
+    private static final int GRACE = 4;
+    /** The paper's delta t2. */
+    private static final int LONGEST_GAP = 40;
+    /** A detection is severely occluded when a matched one covers more of it than this. */
+    private static final double OCCLUDED = 0.5;
+
+    private final Job job;
+    private final Gates gates;
+    private final Association association;
+    private final int maxGap;
+    private final List<Target> targets = new ArrayList<>();
+    private final TrackGraph.Builder graph = new TrackGraph.Builder();
+
+    SparseRun(Job job) {
+        this.job = job;
+        gates = new Gates(job);
+        association = new Association(job);
+        maxGap = job.maxGap(LONGEST_GAP);
+    }
+
+    TrackGraph run() {
+        job.forEachFrame("Tracking", (frame, detections) -> {
+            List<Observation> observations = describe(frame, detections);
+            terminate(frame.index());
+            List<Pair> matches = associate(gate(observations, frame.index()));
+            update(matches);
+            start(observations, matches);
+        });
+        job.report().figure("sparse_solves", association.solves());
+        return graph.addAll(job.detections().all()).build();
+    }
+
+    private List<Observation> describe(Frame frame, List<Detection> detections) {
+        return job.workers().map(detections, d -> new Observation(d, BandHistograms.of(frame, d.region())));
+    }
+
+    private void terminate(int frame) {
+        boolean dynamic = job.get(SparseTracker.DYNAMIC_TERMINATION);
+        targets.removeIf(target ->
+                frame - target.last().frame() - 1 > (dynamic ? Math.min(target.length() + GRACE, maxGap) : maxGap));
+    }
+
+    private List<Pair> gate(List<Observation> observations, int frame) {
+        SpatialIndex<Observation> index =
+                new SpatialIndex<>(observations, o -> o.detection().position());
+        List<Pair> pairs = new ArrayList<>();
+        targets.forEach(target -> pairs.addAll(gates.pairs(target, index, frame)));
+        return pairs;
+    }
+
+    /** Trusted detections go first; weak ones, and those that changed their look, may only carry a track on. */
+    private List<Pair> associate(List<Pair> pairs) {
+        double least = job.get(SparseTracker.MIN_SIMILARITY);
+        List<Pair> matches = new ArrayList<>(association.choose(pairs.stream()
+                .filter(pair -> pair.similarity() > least && !isWeak(pair.observation()))
+                .toList()));
+        matches.addAll(association.choose(Association.without(pairs, matches).stream()
+                .filter(pair -> carriesOn(pair, least))
+                .toList()));
+        return matches;
+    }
+
+    private boolean carriesOn(Pair pair, double leastSimilarity) {
+        Detection last = pair.target().last();
+        Detection next = pair.observation().detection();
+        return isWeak(pair.observation()) ? pair.similarity() > leastSimilarity : next.frame() == last.frame() + 1;
+    }
+
+    private void update(List<Pair> matches) {
+        for (Pair match : matches) {
+            graph.link(new Link(match.target().last(), match.observation().detection(), match.similarity()));
+            match.target()
+                    .extend(match.observation(), job.get(SparseTracker.UPDATE_RATE), job.get(SparseTracker.TEMPLATES));
+        }
+    }
+
+    private void start(List<Observation> observations, List<Pair> matches) {
+        List<Observation> matched = matches.stream().map(Pair::observation).toList();
+        Set<Observation> taken = new HashSet<>(matched);
+        SpatialIndex<Observation> index =
+                new SpatialIndex<>(matched, o -> o.detection().position());
+        for (Observation observation : observations) {
+            if (!taken.contains(observation) && !isWeak(observation) && !isOccluded(observation.detection(), index)) {
+                targets.add(new Target(observation, job.scene()));
+            }
+        }
+    }
+
+    /** Only boxes can hide each other: masks and outlines that touch are still both in view. */
+    private boolean isOccluded(Detection detection, SpatialIndex<Observation> matched) {
+        Box box = detection.box();
+        return detection.region() instanceof Box
+                && matched
+                        .within(
+                                box.centre(),
+                                2 * Math.max(box.size(), job.scene().size()))
+                        .stream()
+                        .anyMatch(other -> box.coveredBy(other.detection().box()) > OCCLUDED);
+    }
+
+    private boolean isWeak(Observation observation) {
+        return job.scene().reliability().isWeak(observation.detection());
+    }
+}

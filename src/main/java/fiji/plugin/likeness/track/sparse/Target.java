@@ -1,0 +1,61 @@
+package fiji.plugin.likeness.track.sparse;
+
+import fiji.plugin.likeness.math.Vectors;
+import fiji.plugin.likeness.model.Detection;
+import fiji.plugin.likeness.motion.Kalman;
+import fiji.plugin.likeness.motion.Scene;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A living track: its running histogram, its templates and its filter. */
+final class Target {
+    private final List<float[]> templates = new ArrayList<>();
+    private Detection last;
+    private float[] histogram;
+    private Kalman filter;
+    private int length = 1;
+
+    Target(Observation first, Scene scene) {
+        last = first.detection();
+        histogram = first.histogram();
+        filter = Kalman.start(last, scene);
+        templates.add(Vectors.unit(histogram));
+    }
+
+    void extend(Observation observation, double updateRate, int maxTemplates) {
+        last = observation.detection();
+        length++;
+        // A young track averages what it has seen, so that its first look does not linger.
+        histogram = Vectors.blend(histogram, observation.histogram(), Math.max(updateRate, 1.0 / length));
+        filter = filter.update(last);
+        templates.add(Vectors.unit(observation.histogram()));
+        if (templates.size() > maxTemplates) {
+            // Removes the k-th newest with a period of about 2^k, which leaves recent looks dense and old ones sparse.
+            int age = 1 + maxTemplates / 2 + 2 * Integer.numberOfTrailingZeros(length);
+            templates.remove(Math.max(0, templates.size() - 1 - age));
+        }
+    }
+
+    Detection last() {
+        return last;
+    }
+
+    /** The number of detections. */
+    int length() {
+        return length;
+    }
+
+    Kalman filter() {
+        return filter;
+    }
+
+    /** Past histograms, of unit length. */
+    List<float[]> templates() {
+        return templates;
+    }
+
+    /** Equation 3. */
+    double similarity(Observation observation) {
+        return Math.exp(-Vectors.manhattan(histogram, observation.histogram()));
+    }
+}

@@ -1,0 +1,87 @@
+package fiji.plugin.likeness;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertSame;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import fiji.plugin.likeness.parameter.Parameter;
+import fiji.plugin.likeness.track.Tracker;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final String ROOT = "fiji.plugin.likeness";
+
+    /** Top down, as in docs/architecture.md. The empty name is the root package. */
+    private static final List<List<String>> LAYERS = List.of(
+            List.of("trackmate", "imagej", "cli"),
+            List.of("ui"),
+            List.of(""),
+            List.of("io", "evaluate", "simulate"),
+            List.of("track"),
+            List.of("detect"),
+            List.of("appearance", "motion"),
+            List.of("image", "parameter"),
+            List.of("model", "math", "task"));
+
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages(ROOT);
+
+    private static String[] packages(List<List<String>> layers) {
+        return layers.stream()
+                .flatMap(List::stream)
+                .map(name -> name.isEmpty() ? ROOT : ROOT + "." + name + "..")
+                .toArray(String[]::new);
+    }
+
+    @Test
+    void dependenciesPointDown() {
+        for (int layer = 1; layer < LAYERS.size(); layer++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(LAYERS.subList(layer, layer + 1)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(LAYERS.subList(0, layer)))
+                    .allowEmptyShould(true)
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void everyPackageHasALayer() {
+        noClasses().should().resideOutsideOfPackages(packages(LAYERS)).check(CLASSES);
+    }
+
+    @Test
+    void packagesFormNoCircle() {
+        slices().matching("fiji.plugin.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void onlyItsOwnPackageKnowsTrackMate() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(ROOT + ".trackmate..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("fiji.plugin.trackmate..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void aKeyMeansTheSameInEveryTracker() {
+        Map<String, Parameter<?>> byKey = new HashMap<>();
+        for (Tracker tracker : Likeness.trackers()) {
+            for (Parameter<?> parameter : tracker.parameters()) {
+                assertSame(byKey.computeIfAbsent(parameter.key(), key -> parameter), parameter, parameter.key());
+            }
+        }
+    }
+}

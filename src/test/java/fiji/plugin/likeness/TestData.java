@@ -1,0 +1,58 @@
+package fiji.plugin.likeness;
+
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Finds the real data, which is not part of the project, or skips the test and says why. */
+public final class TestData {
+    private TestData() {}
+
+    /** A file or folder under {@code ../shared}, such as {@code data/Flies/movie.mp4}. */
+    public static Path shared(String name) {
+        return present(folder("LIKENESS_SHARED", Path.of("..", "shared")).resolve(name));
+    }
+
+    /** A Cell Tracking Challenge case with images/, labels/ and truth/, such as {@code Fluo-N2DL-HeLa-01-step1}. */
+    public static Path cells(String name) {
+        Path home = Path.of(System.getProperty("likeness.home", System.getProperty("user.home")));
+        return present(
+                folder("LIKENESS_CELLS", home.resolve(".cache/likeness/cells")).resolve(name));
+    }
+
+    /** A shared video, which also needs ffmpeg. */
+    public static Path video(String name) {
+        assumeProgram("ffmpeg");
+        return shared(name);
+    }
+
+    public static void assumeProgram(String program) {
+        assumeTrue(
+                Pattern.compile(File.pathSeparator)
+                        .splitAsStream(System.getenv().getOrDefault("PATH", ""))
+                        .anyMatch(folder -> Files.isExecutable(Path.of(folder, program))),
+                "needs the program " + program);
+    }
+
+    public static void assumeDisplay() {
+        assumeFalse(java.awt.GraphicsEnvironment.isHeadless(), "needs a display, such as Xvfb");
+    }
+
+    private static Path folder(String variable, Path usual) {
+        return Optional.ofNullable(System.getenv(variable))
+                .map(Path::of)
+                .orElse(usual)
+                .toAbsolutePath()
+                .normalize();
+    }
+
+    private static Path present(Path path) {
+        assumeTrue(Files.exists(path), "needs " + path + "; see docs/development.md");
+        return path;
+    }
+}
