@@ -2,9 +2,12 @@ package fiji.plugin.likeness;
 
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.model.Detections;
+import fiji.plugin.likeness.motion.Scene;
 import fiji.plugin.likeness.parameter.Parameter;
+import fiji.plugin.likeness.parameter.Report;
 import fiji.plugin.likeness.parameter.Settings;
 import fiji.plugin.likeness.task.Progress;
+import fiji.plugin.likeness.track.Linking;
 import fiji.plugin.likeness.track.Result;
 import fiji.plugin.likeness.track.Tracker;
 import java.util.List;
@@ -73,6 +76,21 @@ public final class Likeness {
 
     public Settings settings() {
         return settings;
+    }
+
+    /**
+     * The settings with a first estimate of the largest step and the longest gap in place of {@code auto}, for a panel
+     * to show. It reads no pixels.
+     */
+    public Settings estimate(Movie movie, Detections detections) {
+        Report report = new Report(settings, Progress.SILENT);
+        Scene scene = Scene.measure(detections);
+        report.chose(
+                Linking.MAX_DISTANCE,
+                settings.get(Linking.MAX_DISTANCE)
+                        .or(() -> Optional.of(Report.rounded(movie.calibration().toUnits(scene.largestStep())))));
+        report.resolve(Linking.MAX_GAP, () -> tracker.longestGap(scene));
+        return report.used();
     }
 
     /** Tracks and finishes. */

@@ -86,6 +86,7 @@ record Run(Tracker tracker, Settings settings, Progress progress) {
                 .count();
         job.report().figure("object_size", size);
         job.report().figure("typical_step", step);
+        job.report().figure("largest_step", Report.rounded(calibration.toUnits(job.largestStep())));
         job.report().figure("position_noise", Report.rounded(calibration.toUnits(scene.noise())));
         job.report().figure("size_noise", Report.rounded(scene.sizeNoise()));
         job.report().figure("miss_rate", Report.rounded(scene.missRate()));

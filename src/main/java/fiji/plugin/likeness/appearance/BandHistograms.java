@@ -41,8 +41,8 @@ public final class BandHistograms {
         this.frame = frame;
         this.box = box;
         // Enlarging a box adds no information to its histogram, only time.
-        width = (int) Stats.clamp(Math.round(box.width()), 8, WIDTH);
-        height = QUARTERS * (int) Stats.clamp(Math.round(box.height() / QUARTERS), 2, (double) HEIGHT / QUARTERS);
+        width = (int) Stats.clamp(Math.rint(box.width()), 8, WIDTH);
+        height = QUARTERS * (int) Stats.clamp(Math.rint(box.height() / QUARTERS), 2, (double) HEIGHT / QUARTERS);
         slices = box.depth() > 0 ? SLICES : 1;
         planes = frame.isColour() ? COLOUR_PLANES : 2 * frame.layout().channels();
         quarters = new float[QUARTERS * planes * BINS];

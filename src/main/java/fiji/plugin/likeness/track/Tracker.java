@@ -1,6 +1,7 @@
 package fiji.plugin.likeness.track;
 
 import fiji.plugin.likeness.model.TrackGraph;
+import fiji.plugin.likeness.motion.Scene;
 import fiji.plugin.likeness.parameter.Algorithm;
 
 /**
@@ -18,6 +19,11 @@ public interface Tracker extends Algorithm {
      */
     default boolean linksDetections() {
         return true;
+    }
+
+    /** The longest gap, in frames, that it bridges unless the user sets one. */
+    default int longestGap(Scene scene) {
+        return 40;
     }
 
     /** Whether it works on stacks with several slices. */

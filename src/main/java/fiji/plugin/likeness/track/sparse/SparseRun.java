@@ -17,8 +17,6 @@ import java.util.Set;
 final class SparseRun {
     /** The paper's delta t1: how long a track of no length may be lost. */
     private static final int GRACE = 4;
-    /** The paper's delta t2. */
-    private static final int LONGEST_GAP = 40;
     /** A detection is severely occluded when a matched one covers more of it than this. */
     private static final double OCCLUDED = 0.5;
 
@@ -29,11 +27,11 @@ final class SparseRun {
     private final List<Target> targets = new ArrayList<>();
     private final TrackGraph.Builder graph = new TrackGraph.Builder();
 
-    SparseRun(Job job) {
+    SparseRun(Job job, int maxGap) {
         this.job = job;
         gates = new Gates(job);
         association = new Association(job);
-        maxGap = job.maxGap(LONGEST_GAP);
+        this.maxGap = maxGap;
     }
 
     TrackGraph run() {

@@ -90,6 +90,6 @@ public final class SparseTracker implements Tracker {
 
     @Override
     public TrackGraph track(Job job) {
-        return new SparseRun(job).run();
+        return new SparseRun(job, job.maxGap(longestGap(job.scene()))).run();
     }
 }
