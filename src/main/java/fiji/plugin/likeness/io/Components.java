@@ -1,0 +1,57 @@
+package fiji.plugin.likeness.io;
+
+import fiji.plugin.likeness.model.Mask;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Splits a mask into connected pieces by joining its runs. Pixels that meet at a corner are connected. */
+final class Components {
+    private record Row(int slice, int y) {}
+
+    private record Run(int index, Row row, int start, int end) {}
+
+    private Components() {}
+
+    /** The pieces, in the order of their first pixels. */
+    static List<Mask> of(Mask mask, double sliceSpacing) {
+        List<Run> runs = new ArrayList<>();
+        mask.forEachRun((slice, y, start, end) -> runs.add(new Run(runs.size(), new Row(slice, y), start, end)));
+        Map<Row, List<Run>> rows = runs.stream().collect(Collectors.groupingBy(Run::row));
+        int[] parents = IntStream.range(0, runs.size()).toArray();
+        for (Run run : runs) {
+            int slice = run.row().slice();
+            int y = run.row().y();
+            for (Row earlier : List.of(
+                    new Row(slice, y - 1),
+                    new Row(slice - 1, y - 1),
+                    new Row(slice - 1, y),
+                    new Row(slice - 1, y + 1))) {
+                for (Run other : rows.getOrDefault(earlier, List.of())) {
+                    if (other.start() <= run.end() && run.start() <= other.end()) {
+                        int root = root(parents, other.index());
+                        parents[root(parents, run.index())] = root;
+                    }
+                }
+            }
+        }
+        Map<Integer, Mask.Builder> pieces = new LinkedHashMap<>();
+        for (Run run : runs) {
+            pieces.computeIfAbsent(root(parents, run.index()), root -> new Mask.Builder(sliceSpacing))
+                    .add(run.row().slice(), run.row().y(), run.start(), run.end());
+        }
+        return pieces.values().stream().map(Mask.Builder::build).toList();
+    }
+
+    private static int root(int[] parents, int index) {
+        int at = index;
+        while (parents[at] != at) {
+            parents[at] = parents[parents[at]];
+            at = parents[at];
+        }
+        return at;
+    }
+}

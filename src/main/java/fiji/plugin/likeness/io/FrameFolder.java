@@ -1,0 +1,123 @@
+package fiji.plugin.likeness.io;
+
+import fiji.plugin.likeness.image.Calibration;
+import fiji.plugin.likeness.image.FrameSource;
+import fiji.plugin.likeness.image.Layout;
+import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.task.BadInputException;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
+
+/** A folder with one image for each frame, in the order of the numbers in their names. */
+final class FrameFolder implements FrameSource {
+    private static final Pattern IMAGE = Pattern.compile("(?i)[^.].*\\.(tiff?|png|jpe?g)");
+    private static final Pattern PART = Pattern.compile("\\d+|\\D+");
+    private static final Pattern RATE = Pattern.compile("(?im)^frameRate *= *(\\d+(?:\\.\\d+)?)");
+
+    private final List<Path> files;
+    private final Layout layout;
+
+    private FrameFolder(List<Path> files, Layout layout) {
+        this.files = files;
+        this.layout = layout;
+    }
+
+    static Movie open(Path folder) throws IOException {
+        Path motFrames = folder.resolve("img1");
+        List<Path> files = images(Files.isDirectory(motFrames) ? motFrames : folder);
+        if (files.isEmpty()) {
+            throw new BadInputException(folder + ": the folder holds no TIFF, PNG or JPEG image");
+        }
+        if (files.size() == 1) {
+            return Movies.open(files.get(0));
+        }
+        Stack first = stack(files.get(0));
+        Layout one = first.layout();
+        Layout layout = new Layout(one.width(), one.height(), one.slices(), one.channels(), files.size());
+        Calibration calibration = Calibrations.atRate(first.calibration(), frameRate(files.get(0)));
+        Movie movie = new Movie(new FrameFolder(files, layout), layout, calibration);
+        return one.is3d()
+                ? movie.withNote(String.format(
+                        Locale.ROOT,
+                        "Each file is read as one frame of %d slices, %.3g pixel widths apart.",
+                        one.slices(),
+                        movie.sliceSpacing()))
+                : movie;
+    }
+
+    @Override
+    public List<RandomAccessibleInterval<? extends RealType<?>>> read(int frame) {
+        Stack stack = stack(files.get(frame));
+        if (!describe(stack.layout()).equals(describe(layout))) {
+            throw new BadInputException(files.get(frame) + ": is " + describe(stack.layout()) + ", but "
+                    + files.get(0).getFileName() + " is " + describe(layout));
+        }
+        return stack.read(0);
+    }
+
+    private static String describe(Layout layout) {
+        return layout.describeFrame() + (layout.channels() > 1 ? " with " + layout.channels() + " channels" : "");
+    }
+
+    private static Stack stack(Path file) {
+        try {
+            Stack stack = FileKind.of(file) == FileKind.TIFF ? TiffFile.open(file) : Picture.open(file);
+            if (stack.axes().frames() > 1) {
+                throw new BadInputException(file + ": holds " + stack.axes().frames()
+                        + " frames, but each file of a folder must be one; to use this movie, give the file itself");
+            }
+            return stack;
+        } catch (IOException e) {
+            throw BadInputException.of(file, e);
+        }
+    }
+
+    private static List<Path> images(Path folder) throws IOException {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.filter(file -> IMAGE.matcher(name(file)).matches() && !Files.isDirectory(file))
+                    .sorted(Comparator.comparing(FrameFolder::parts, FrameFolder::compare)
+                            .thenComparing(FrameFolder::name))
+                    .toList();
+        }
+    }
+
+    private static String name(Path file) {
+        return String.valueOf(file.getFileName());
+    }
+
+    private static String[] parts(Path file) {
+        return PART.matcher(name(file)).results().map(part -> part.group()).toArray(String[]::new);
+    }
+
+    private static int compare(String[] one, String[] other) {
+        return Arrays.compare(
+                one,
+                other,
+                (a, b) -> isNumber(a) && isNumber(b)
+                        ? new BigInteger(a).compareTo(new BigInteger(b))
+                        : a.compareToIgnoreCase(b));
+    }
+
+    private static boolean isNumber(String part) {
+        return part.charAt(0) >= '0' && part.charAt(0) <= '9';
+    }
+
+    /** MOTChallenge states the rate in a file beside img1; 0 if there is none. */
+    private static double frameRate(Path frame) {
+        Path folder = frame.toAbsolutePath().normalize().getParent();
+        Path info = folder.resolveSibling("seqinfo.ini");
+        Matcher rate = RATE.matcher(folder.endsWith("img1") && Files.isRegularFile(info) ? TextFile.decode(info) : "");
+        return rate.find() ? Double.parseDouble(rate.group(1)) : 0;
+    }
+}

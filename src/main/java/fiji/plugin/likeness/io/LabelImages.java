@@ -1,0 +1,107 @@
+package fiji.plugin.likeness.io;
+
+import fiji.plugin.likeness.image.Layout;
+import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.model.Detection;
+import fiji.plugin.likeness.model.Detections;
+import fiji.plugin.likeness.model.Mask;
+import fiji.plugin.likeness.task.BadInputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import net.imglib2.RandomAccess;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
+
+/**
+ * Detections from label images: in each frame, all pixels of one value above 0 are one object. Where the whole stack
+ * has only one such value it is a binary mask, and each connected piece is an object.
+ */
+public final class LabelImages {
+    private LabelImages() {}
+
+    /** One mask for each object, labelled with its value. The labels must have the movie's size and frames. */
+    public static Detections read(Movie labels, Movie movie) {
+        return read(labels, movie, "labels");
+    }
+
+    static Detections read(Movie labels, Movie movie, String name) {
+        requireFit(labels.layout(), movie.layout(), name);
+        List<Detection> detections = new ArrayList<>();
+        for (int frame = 0; frame < movie.layout().frames(); frame++) {
+            var image = labels.raw(frame).get(0);
+            for (var object :
+                    scan(image, movie, name + ", frame " + (frame + 1)).entrySet()) {
+                detections.add(new Detection(frame, object.getValue().build(), 1).withLabel(object.getKey()));
+            }
+        }
+        boolean binary =
+                detections.stream().mapToInt(Detection::label).distinct().count() == 1;
+        return new Detections(binary ? split(detections, movie.sliceSpacing()) : detections);
+    }
+
+    private static void requireFit(Layout labels, Layout movie, String name) {
+        if (labels.channels() > 1) {
+            throw new BadInputException(
+                    name + ": has " + labels.channels() + " channels, but a label image has one, and is not RGB");
+        }
+        if (!labels.describeFrame().equals(movie.describeFrame())) {
+            throw new BadInputException(name + ": the labels are " + labels.describeFrame() + ", but the movie is "
+                    + movie.describeFrame());
+        }
+        if (labels.frames() != movie.frames()) {
+            throw new BadInputException(
+                    name + ": the labels have " + labels.frames() + " frames, but the movie has " + movie.frames());
+        }
+    }
+
+    private static Map<Integer, Mask.Builder> scan(
+            RandomAccessibleInterval<? extends RealType<?>> image, Movie movie, String place) {
+        Layout layout = movie.layout();
+        Map<Integer, Mask.Builder> objects = new TreeMap<>();
+        RandomAccess<? extends RealType<?>> access = image.randomAccess();
+        double[] row = new double[layout.width()];
+        for (int slice = 0; slice < layout.slices(); slice++) {
+            access.setPosition(slice, 2);
+            for (int y = 0; y < layout.height(); y++) {
+                access.setPosition(y, 1);
+                for (int x = 0; x < row.length; x++) {
+                    access.setPosition(x, 0);
+                    row[x] = access.get().getRealDouble();
+                }
+                int start = 0;
+                for (int x = 1; x <= row.length; x++) {
+                    if (x == row.length || row[x] != row[start]) {
+                        int label = label(row[start], place);
+                        if (label > 0) {
+                            objects.computeIfAbsent(label, key -> new Mask.Builder(movie.sliceSpacing()))
+                                    .add(slice, y, start, x);
+                        }
+                        start = x;
+                    }
+                }
+            }
+        }
+        return objects;
+    }
+
+    private static int label(double value, String place) {
+        if (value < 0 || value != (int) value) {
+            throw new BadInputException(place + ": labels are whole numbers from 0, but a pixel is " + (float) value);
+        }
+        return (int) value;
+    }
+
+    /** A mask that never falls apart keeps its label; otherwise the pieces of each frame count from 1. */
+    private static List<Detection> split(List<Detection> masks, double sliceSpacing) {
+        List<Detection> pieces = new ArrayList<>();
+        for (Detection whole : masks) {
+            int label = 0;
+            for (Mask piece : Components.of((Mask) whole.region(), sliceSpacing)) {
+                pieces.add(whole.withRegion(piece).withLabel(++label));
+            }
+        }
+        return pieces.size() == masks.size() ? masks : pieces;
+    }
+}

@@ -1,0 +1,139 @@
+package fiji.plugin.likeness.io;
+
+import fiji.plugin.likeness.image.Calibration;
+import fiji.plugin.likeness.task.BadInputException;
+import ij.io.FileInfo;
+import ij.io.FileOpener;
+import java.io.ByteArrayInputStream;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** The axes and the calibration of a TIFF, from the description that ImageJ, OME or Python's tifffile left in it. */
+final class TiffDescription {
+    private static final Pattern SHAPE = Pattern.compile("\"shape\": *\\[((?:\\d{1,9},? *)+)]");
+    private static final Pattern LETTERS = Pattern.compile("\"axes\": *\"([CZT]+)YXS?\"");
+    private static final Pattern OME = Pattern.compile("<(?:\\w+:)?Pixels(\\s[^>]*)>");
+
+    private final FileInfo page;
+    private final String text;
+    private final String ome;
+    private final Axes axes;
+    private String assumption;
+
+    TiffDescription(Path path, FileInfo page, int planes) {
+        this.page = page;
+        text = Objects.requireNonNullElse(page.description, "");
+        ome = find(OME, text).orElse("");
+        Axes stated = statedAxes(planes);
+        // A single plane often keeps the description of the stack that it came from.
+        axes = stated.planes() == planes ? stated : new Axes(1, planes, 1);
+        if (stated.planes() != planes && planes > 1) {
+            throw new BadInputException(
+                    path + ": its description announces " + stated.planes() + " images, but it holds " + planes);
+        }
+    }
+
+    Axes axes() {
+        return axes;
+    }
+
+    /** What had to be guessed. */
+    Optional<String> assumption() {
+        return Optional.ofNullable(assumption);
+    }
+
+    /** Whether ImageJ, without Bio-Formats, finds the same axes and calibration. */
+    boolean isKnownToImageJ() {
+        return ome.isEmpty() && (text.startsWith("ImageJ") || axes.planes() == 1);
+    }
+
+    Calibration calibration() {
+        // Opening a one-pixel copy applies ImageJ's own rules for units, and so agrees with TrackMate.
+        FileInfo pixel = new FileInfo();
+        pixel.width = 1;
+        pixel.height = 1;
+        pixel.inputStream = new ByteArrayInputStream(new byte[1]);
+        pixel.description = text.replaceAll("(?m)^images=.*$", "");
+        pixel.pixelWidth = page.pixelWidth;
+        pixel.pixelHeight = page.pixelHeight;
+        pixel.pixelDepth = page.pixelDepth;
+        pixel.unit = page.unit;
+        ij.measure.Calibration found = new FileOpener(pixel).openImage().getLocalCalibration();
+        if (!text.startsWith("ImageJ")) {
+            found.pixelDepth = found.pixelWidth;
+        }
+        omeNumber("PhysicalSizeX").ifPresent(width -> {
+            found.pixelWidth = width;
+            found.pixelHeight = omeNumber("PhysicalSizeY").orElse(width);
+            found.pixelDepth = omeNumber("PhysicalSizeZ").orElse(width);
+            found.setUnit(omeText("PhysicalSizeXUnit")
+                    .filter(unit -> unit.matches("[a-zA-Z]+"))
+                    .orElse("um"));
+        });
+        omeNumber("TimeIncrement").ifPresent(interval -> {
+            found.frameInterval = interval;
+            found.setTimeUnit(omeText("TimeIncrementUnit").orElse("sec"));
+        });
+        return Calibrations.of(found);
+    }
+
+    private Axes statedAxes(int planes) {
+        if (text.startsWith("ImageJ")) {
+            Axes stated = new Axes(count("channels"), count("slices"), count("frames"));
+            return stated.planes() > 1 ? stated : new Axes(1, Math.max(planes, count("images")), 1);
+        }
+        if (!ome.isEmpty()) {
+            return new Axes(
+                    Math.max(1, omeNumber("SizeC").orElse(1.0).intValue() / Math.max(1, page.samplesPerPixel)),
+                    omeNumber("SizeZ").orElse(1.0).intValue(),
+                    omeNumber("SizeT").orElse(1.0).intValue(),
+                    omeText("DimensionOrder")
+                            .filter(order -> order.matches("XY[CZT]{3}"))
+                            .orElse("XYCZT")
+                            .substring(2));
+        }
+        return find(SHAPE, text).map(shape -> shaped(shape, planes)).orElse(new Axes(1, planes, 1));
+    }
+
+    private Axes shaped(String shape, int planes) {
+        int[] sizes = Pattern.compile("[, ]+")
+                .splitAsStream(shape)
+                .mapToInt(Integer::parseInt)
+                .toArray();
+        int leading = sizes.length - (page.samplesPerPixel > 1 ? 3 : 2);
+        Optional<String> stated = find(LETTERS, text).filter(letters -> letters.length() == leading);
+        if (leading < 1 || leading > 3 || (leading == 1 && stated.isEmpty())) {
+            return new Axes(1, planes, 1);
+        }
+        String letters = stated.orElse("TZC".substring(0, leading));
+        if (stated.isEmpty()) {
+            assumption = "The TIFF does not name its axes: reading the shape [" + shape + "] as " + letters + "YX.";
+        }
+        int[] counts = "CZT"
+                .chars()
+                .map(axis -> letters.indexOf(axis) < 0 ? 1 : sizes[letters.indexOf(axis)])
+                .toArray();
+        String fastestFirst = new StringBuilder(letters).reverse().toString();
+        return new Axes(counts[0], counts[1], counts[2], fastestFirst + "CZT".replaceAll("[" + letters + "]", ""));
+    }
+
+    private int count(String key) {
+        return find(Pattern.compile("(?m)^" + key + "=([1-9]\\d{0,8})$"), text)
+                .map(Integer::parseInt)
+                .orElse(1);
+    }
+
+    private Optional<String> omeText(String attribute) {
+        return find(Pattern.compile("\\s" + attribute + "=[\"']([^\"']*)"), ome);
+    }
+
+    private Optional<Double> omeNumber(String attribute) {
+        return omeText(attribute).map(ij.util.Tools::parseDouble).filter(value -> value > 0);
+    }
+
+    private static Optional<String> find(Pattern pattern, String text) {
+        return pattern.matcher(text).results().findFirst().map(match -> match.group(1));
+    }
+}

@@ -1,0 +1,149 @@
+package fiji.plugin.likeness.io;
+
+import fiji.plugin.likeness.image.Calibration;
+import fiji.plugin.likeness.image.Layout;
+import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.model.Ball;
+import fiji.plugin.likeness.model.Detection;
+import fiji.plugin.likeness.model.Outline;
+import fiji.plugin.likeness.model.Point;
+import fiji.plugin.likeness.model.Region;
+import fiji.plugin.likeness.task.BadInputException;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/** The visible spots of a TrackMate file, with their outlines. Its tracks are left out. */
+final class TrackMateSpots {
+    /** A spot as the file states it: calibrated, with the outline as x, y, x, y... from the centre. */
+    private record Spot(int frame, Point position, double radius, double quality, double[] outline) {}
+
+    private final Path file;
+    private final Movie movie;
+    private final XMLStreamReader xml;
+    private final List<Spot> spots = new ArrayList<>();
+    /** From the file's unit to the movie's: the image may have been calibrated otherwise in TrackMate. */
+    private Point scale = new Point(1, 1, 1);
+
+    private TrackMateSpots(Path file, Movie movie, XMLStreamReader xml) {
+        this.file = file;
+        this.movie = movie;
+        this.xml = xml;
+    }
+
+    static List<Detection> read(Path file, Movie movie) {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        try {
+            StringReader text = new StringReader(TextFile.decode(file).stripLeading());
+            return new TrackMateSpots(file, movie, factory.createXMLStreamReader(text)).detections();
+        } catch (XMLStreamException e) {
+            String place =
+                    e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNumber();
+            String cause = String.valueOf(e.getMessage()).replaceAll("(?s).*Message: ", "");
+            throw new BadInputException(file + place + ": damaged XML: " + cause.replace('\n', ' '), e);
+        }
+    }
+
+    private List<Detection> detections() throws XMLStreamException {
+        boolean hasSpots = false;
+        while (xml.hasNext()) {
+            if (xml.next() == XMLStreamConstants.START_ELEMENT) {
+                switch (xml.getLocalName()) {
+                    case "AllSpots" -> hasSpots = true;
+                    case "Spot" -> readSpot();
+                    case "ImageData" -> readImage();
+                    default -> {}
+                }
+            }
+        }
+        if (!hasSpots) {
+            throw new BadInputException(file + ": not a file saved by TrackMate: it has no AllSpots element");
+        }
+        return spots.stream()
+                .map(spot -> new Detection(spot.frame(), region(spot), spot.quality()))
+                .toList();
+    }
+
+    private void readSpot() throws XMLStreamException {
+        if (number("VISIBILITY", 1) == 0) {
+            return;
+        }
+        int frame = attribute("FRAME").frame(0, 0, movie.layout().frames());
+        Point position = new Point(number("POSITION_X"), number("POSITION_Y"), number("POSITION_Z", 0));
+        double radius = attribute("RADIUS").positive(0, "RADIUS");
+        double quality = attribute("QUALITY").isNumber(0) ? number("QUALITY") : 1;
+        String corners = xml.getElementText().strip();
+        Line line = line(corners.isEmpty() ? List.of() : List.of(corners.split("\\s+", -1)));
+        if (line.cells().size() % 2 != 0) {
+            throw line.error("the outline has an odd number of coordinates");
+        }
+        double[] outline = new double[line.cells().size()];
+        Arrays.setAll(outline, i -> line.number(i, "a corner of the outline"));
+        spots.add(new Spot(frame, position, radius, quality, outline));
+    }
+
+    private void readImage() {
+        Layout layout = movie.layout();
+        int width = (int) number("width", 0);
+        int height = (int) number("height", 0);
+        if (width < 1 || height < 1) {
+            return;
+        }
+        String size = new Layout(width, height, Math.max(1, (int) number("nslices", 1)), 1, 1).describeFrame();
+        if (!size.equals(layout.describeFrame())) {
+            throw line(List.of())
+                    .error("the spots are from an image of " + size + ", but the movie is " + layout.describeFrame());
+        }
+        Calibration voxel = movie.calibration();
+        scale = new Point(
+                ratio(voxel.pixelWidth(), "pixelwidth"),
+                ratio(voxel.pixelHeight(), "pixelheight"),
+                ratio(voxel.sliceDepth(), "voxeldepth"));
+    }
+
+    private double ratio(double inMovie, String name) {
+        double inFile = number(name, 0);
+        return inFile > 0 ? inMovie / inFile : 1;
+    }
+
+    private Region region(Spot spot) {
+        List<Point> corners = new ArrayList<>();
+        for (int i = 0; i < spot.outline().length; i += 2) {
+            corners.add(toPixels(spot.position().plus(new Point(spot.outline()[i], spot.outline()[i + 1]))));
+        }
+        boolean solid = movie.layout().is3d();
+        return !solid && Outline.encloses(corners)
+                ? new Outline(corners)
+                : new Ball(toPixels(spot.position()), movie.calibration().toPixels(spot.radius() * scale.x()), solid);
+    }
+
+    private Point toPixels(Point point) {
+        return movie.fromCalibrated(new Point(point.x() * scale.x(), point.y() * scale.y(), point.z() * scale.z()));
+    }
+
+    private double number(String name) {
+        return attribute(name).number(0, name);
+    }
+
+    private double number(String name, double absent) {
+        return attribute(name).has(0) ? number(name) : absent;
+    }
+
+    private Line attribute(String name) {
+        return line(List.of(Objects.requireNonNullElse(xml.getAttributeValue(null, name), "")
+                .strip()));
+    }
+
+    private Line line(List<String> cells) {
+        return new Line(file, xml.getLocation().getLineNumber(), cells, false);
+    }
+}
