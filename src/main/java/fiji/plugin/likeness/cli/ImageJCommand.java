@@ -1,0 +1,77 @@
+package fiji.plugin.likeness.cli;
+
+import fiji.plugin.likeness.task.BadInputException;
+import ij.IJ;
+import ij.ImageJ;
+import ij.Menus;
+import java.awt.GraphicsEnvironment;
+import java.awt.Menu;
+import java.awt.MenuItem;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code likeness imagej}: the ImageJ that the jar holds, for those who have no Fiji. */
+@Command(
+        name = ImageJCommand.NAME,
+        description = "Starts ImageJ with the commands under Plugins > Tracking > Likeness.")
+final class ImageJCommand implements Callable<Integer> {
+    static final String NAME = "imagej";
+
+    private static final Pattern ENTRY =
+            Pattern.compile("Plugins>([^,]+),\\s*\"([^\"]+)\",\\s*(fiji\\.plugin\\.likeness\\..+)");
+
+    @Parameters(paramLabel = "FILE", description = "Images to open.")
+    private List<Path> files = new ArrayList<>();
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        for (Path file : files) {
+            if (!Files.exists(file)) {
+                throw new BadInputException(file + ": no such file or folder");
+            }
+        }
+        ImageJ imageJ = start();
+        imageJ.exitWhenQuitting(true);
+        // ImageJ reads plugins.config only from jars in its plugins folder.
+        for (java.net.URL config : Collections.list(getClass().getClassLoader().getResources("plugins.config"))) {
+            try (InputStream text = config.openStream()) {
+                new String(text.readAllBytes(), StandardCharsets.UTF_8).lines().forEach(line -> install(line, imageJ));
+            }
+        }
+        files.forEach(file -> IJ.open(file.toAbsolutePath().toString()));
+        // Quitting ImageJ ends the JVM.
+        Thread.currentThread().join();
+        return 0;
+    }
+
+    private static ImageJ start() {
+        if (GraphicsEnvironment.isHeadless()) {
+            throw new BadInputException("imagej: needs a display; 'likeness track' works without one");
+        }
+        try {
+            return new ImageJ(ImageJ.STANDALONE);
+        } catch (java.awt.AWTError e) {
+            throw new BadInputException("imagej: " + e.getMessage(), e);
+        }
+    }
+
+    @SuppressWarnings("unchecked") // ImageJ's table of commands is a raw type.
+    private static void install(String line, ImageJ imageJ) {
+        Matcher entry = ENTRY.matcher(line.strip());
+        if (entry.matches() && Menus.getCommands().putIfAbsent(entry.group(2), entry.group(3)) == null) {
+            Menu menu = Menus.getImageJMenu("Plugins>" + entry.group(1));
+            menu.add(new MenuItem(entry.group(2))).addActionListener(imageJ);
+        }
+    }
+}
