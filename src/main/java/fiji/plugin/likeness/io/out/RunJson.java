@@ -1,0 +1,131 @@
+package fiji.plugin.likeness.io.out;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.model.Detection;
+import fiji.plugin.likeness.model.TrackGraph;
+import fiji.plugin.likeness.parameter.Parameter;
+import fiji.plugin.likeness.parameter.Settings;
+import fiji.plugin.likeness.parameter.Type;
+import fiji.plugin.likeness.track.Result;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** {@code run.json}: what ran on what, with which values, and which files it left. */
+final class RunJson {
+    /** Rises when a key changes its meaning or goes; new keys leave it as it is. */
+    private static final int FORMAT = 1;
+
+    private static final String PROGRAM = "likeness";
+    private static final Gson GSON =
+            new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
+
+    private RunJson() {}
+
+    static void write(Path file, Result result, Movie movie, List<Path> inputs, List<String> otherFiles)
+            throws IOException {
+        JsonObject run = new JsonObject();
+        run.addProperty("format", FORMAT);
+        run.addProperty("program", PROGRAM);
+        run.addProperty("version", Version.current());
+        run.add(
+                "inputs",
+                GSON.toJsonTree(inputs.stream()
+                        .map(path -> path.toAbsolutePath().normalize().toString())
+                        .toList()));
+        run.add("movie", describe(movie));
+        run.addProperty("tracker", result.tracker());
+        run.add("parameters", describe(result.used()));
+        run.add("parameters_given", describe(result.given()));
+        JsonObject figures = new JsonObject();
+        result.figures().forEach(figure -> figures.addProperty(figure.name(), number(figure.value())));
+        run.add("figures", figures);
+        run.add("counts", describe(result.graph()));
+        run.addProperty("tracking_seconds", number(result.trackingSeconds()));
+        run.add(
+                "files",
+                GSON.toJsonTree(Stream.concat(Stream.of(file.getFileName().toString()), otherFiles.stream())
+                        .toList()));
+        Files.writeString(file, GSON.toJson(run) + "\n");
+    }
+
+    /** The files of the result that {@code file} describes; none if it is missing or someone else's. */
+    static Set<String> listedFiles(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return Set.of();
+        }
+        try {
+            JsonElement json = JsonParser.parseString(new String(Files.readAllBytes(file), StandardCharsets.UTF_8));
+            if (json instanceof JsonObject run && new JsonPrimitive(PROGRAM).equals(run.get("program"))) {
+                String[] files = GSON.fromJson(run.get("files"), String[].class);
+                return files == null ? Set.of() : new HashSet<>(Arrays.asList(files));
+            }
+            return Set.of();
+        } catch (JsonParseException notOurs) {
+            return Set.of();
+        }
+    }
+
+    private static JsonObject describe(Movie movie) {
+        JsonObject json = new JsonObject();
+        json.addProperty("width", movie.layout().width());
+        json.addProperty("height", movie.layout().height());
+        json.addProperty("slices", movie.layout().slices());
+        json.addProperty("channels", movie.layout().channels());
+        json.addProperty("frames", movie.layout().frames());
+        json.addProperty("pixel_width", movie.calibration().pixelWidth());
+        json.addProperty("pixel_height", movie.calibration().pixelHeight());
+        json.addProperty("slice_depth", movie.calibration().sliceDepth());
+        json.addProperty("unit", movie.calibration().unit());
+        json.addProperty("frame_interval", movie.calibration().frameInterval());
+        json.addProperty("time_unit", movie.calibration().timeUnit());
+        json.add("notes", GSON.toJsonTree(movie.notes()));
+        return json;
+    }
+
+    private static JsonObject describe(TrackGraph graph) {
+        List<Detection> detections = graph.detections().all();
+        JsonObject json = new JsonObject();
+        json.addProperty("tracks", graph.tracks().size());
+        json.addProperty("detections", detections.size());
+        json.addProperty("added", detections.stream().filter(Detection::isAdded).count());
+        json.addProperty("links", graph.links().size());
+        json.addProperty("divisions", graph.divisions());
+        return json;
+    }
+
+    private static JsonObject describe(Settings settings) {
+        JsonObject json = new JsonObject();
+        for (Parameter<?> parameter : settings.parameters()) {
+            String text = settings.text(parameter);
+            json.add(
+                    parameter.key(),
+                    switch (parameter.type().kind()) {
+                        case FLAG -> new JsonPrimitive(Boolean.valueOf(text));
+                        case CHOICE, FILE -> new JsonPrimitive(text);
+                        case WHOLE, NUMBER, AUTOMATIC ->
+                            text.equals(Type.AUTO) ? new JsonPrimitive(text) : new JsonPrimitive(new BigDecimal(text));
+                    });
+        }
+        return json;
+    }
+
+    /** JSON has no NaN; a null value leaves the key out. */
+    private static BigDecimal number(double value) {
+        return Double.isFinite(value) ? new BigDecimal(Tables.number(value)) : null;
+    }
+}

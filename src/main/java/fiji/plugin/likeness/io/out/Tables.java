@@ -1,0 +1,125 @@
+package fiji.plugin.likeness.io.out;
+
+import fiji.plugin.likeness.image.Calibration;
+import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.model.Box;
+import fiji.plugin.likeness.model.Detection;
+import fiji.plugin.likeness.model.Link;
+import fiji.plugin.likeness.model.Point;
+import fiji.plugin.likeness.model.Track;
+import fiji.plugin.likeness.model.TrackGraph;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** The results that are one line a detection: {@code tracks.csv} and MOTChallenge text. */
+final class Tables {
+    private static final MathContext DIGITS = new MathContext(10);
+
+    private record Row(Track track, Detection detection) {}
+
+    private record Column(String name, Function<Row, String> text) {
+        static Column of(String name, ToDoubleFunction<Row> value) {
+            return new Column(name, row -> number(value.applyAsDouble(row)));
+        }
+    }
+
+    private Tables() {}
+
+    static void writeTracks(Path file, TrackGraph graph, Movie movie) throws IOException {
+        List<Column> columns = columns(graph, movie);
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write(line(columns.stream().map(Column::name)));
+            for (Row row : rows(graph).toList()) {
+                out.write(line(columns.stream().map(column -> column.text().apply(row))));
+            }
+        }
+    }
+
+    static void writeMot(Path file, TrackGraph graph) throws IOException {
+        try (Writer out = Files.newBufferedWriter(file)) {
+            for (Row row : rows(graph)
+                    .sorted(Comparator.comparingInt(row -> row.detection().frame()))
+                    .toList()) {
+                Box box = row.detection().box();
+                int frame = row.detection().frame() + 1;
+                // Scorers skip rows of low confidence, and a detector's scores have any scale: every row gets 1.
+                out.write(line(DoubleStream.of(
+                                frame,
+                                row.track().id(),
+                                box.left(),
+                                box.top(),
+                                box.width(),
+                                box.height(),
+                                1,
+                                -1,
+                                -1,
+                                -1)
+                        .mapToObj(Tables::number)));
+            }
+        }
+    }
+
+    /** A number without the last digits, which hold only rounding errors; nothing for one that is not finite. */
+    static String number(double value) {
+        return Double.isFinite(value)
+                ? new BigDecimal(value, DIGITS).stripTrailingZeros().toPlainString()
+                : "";
+    }
+
+    private static List<Column> columns(TrackGraph graph, Movie movie) {
+        Calibration calibration = movie.calibration();
+        Function<Row, Point> position =
+                row -> movie.toCalibrated(row.detection().position());
+        Function<Row, Optional<Link>> link = row -> graph.incoming(row.detection());
+        List<Column> columns = new ArrayList<>(List.of(
+                Column.of("track", row -> row.track().id()),
+                Column.of("parent", row -> row.track().parent()),
+                Column.of("lineage", row -> row.track().lineage()),
+                Column.of("frame", row -> row.detection().frame()),
+                Column.of("time", row -> row.detection().frame() * calibration.frameInterval()),
+                Column.of("x", row -> position.apply(row).x()),
+                Column.of("y", row -> position.apply(row).y()),
+                Column.of("z", row -> position.apply(row).z()),
+                Column.of(
+                        "size",
+                        row -> 2 * calibration.toUnits(row.detection().region().radius())),
+                Column.of("score", row -> row.detection().score()),
+                Column.of("label", row -> row.detection().label()),
+                Column.of("added", row -> row.detection().isAdded() ? 1 : 0),
+                Column.of(
+                        "link_confidence",
+                        row -> link.apply(row).map(Link::confidence).orElse(Double.NaN)),
+                new Column(
+                        "link_method",
+                        row -> link.apply(row)
+                                .map(made -> made.method().name().toLowerCase(Locale.ROOT))
+                                .orElse(""))));
+        if (graph.detections().all().stream().anyMatch(d -> !Double.isNaN(graph.trackletConfidence(d)))) {
+            columns.add(Column.of("tracklet_confidence", row -> graph.trackletConfidence(row.detection())));
+        }
+        return columns;
+    }
+
+    private static Stream<Row> rows(TrackGraph graph) {
+        return graph.tracks().stream()
+                .flatMap(track -> track.detections().stream().map(d -> new Row(track, d)));
+    }
+
+    private static String line(Stream<String> cells) {
+        return cells.collect(Collectors.joining(",", "", "\n"));
+    }
+}

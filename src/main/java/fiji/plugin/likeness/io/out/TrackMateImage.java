@@ -1,0 +1,122 @@
+package fiji.plugin.likeness.io.out;
+
+import fiji.plugin.likeness.image.Calibration;
+import fiji.plugin.likeness.image.Layout;
+import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.task.Progress;
+import ij.process.ByteProcessor;
+import ij.process.FloatProcessor;
+import ij.process.ImageProcessor;
+import ij.process.ShortProcessor;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import net.imglib2.RandomAccess;
+import net.imglib2.type.numeric.RealType;
+import net.imglib2.type.numeric.integer.UnsignedByteType;
+import net.imglib2.type.numeric.integer.UnsignedShortType;
+
+/**
+ * The image that {@code trackmate.xml} names. TrackMate reports an error without one, and opens neither videos nor
+ * folders, so such a movie is copied to a TIFF.
+ *
+ * @param folder empty for the folder of the XML file
+ */
+record TrackMateImage(String folder, String name, Layout layout, Calibration calibration) {
+    private static final long WHOLE_BYTES = 256L << 20;
+    private static final long REDUCED_BYTES = 64L << 20;
+
+    /** The movie's own file. */
+    static TrackMateImage of(Movie movie) {
+        Path file = movie.file().orElseThrow().toAbsolutePath().normalize();
+        return new TrackMateImage(
+                file.getParent().toString(), file.getFileName().toString(), movie.layout(), movie.calibration());
+    }
+
+    /** Writes a copy. That of a large movie has fewer and larger pixels, so that spots stay in their places. */
+    static TrackMateImage copy(Movie movie, Path file, Progress progress) throws IOException {
+        int bytes = bytesPerPixel(movie.raw(0).get(0).randomAccess().get());
+        int step = step(movie.layout(), bytes);
+        Layout layout = reduced(movie.layout(), step);
+        Calibration fine = movie.calibration();
+        Calibration calibration = new Calibration(
+                fine.pixelWidth() * step,
+                fine.pixelHeight() * step,
+                fine.sliceDepth(),
+                fine.unit(),
+                fine.frameInterval(),
+                fine.timeUnit());
+        String name = file.getFileName().toString();
+        if (step > 1) {
+            progress.note(name + " is a preview, " + step + " times coarser than the movie; do not measure on it");
+        }
+        TiffWriter.write(file, layout, calibration, frame -> {
+            progress.step("Copying the movie for TrackMate", frame + 1, layout.frames());
+            var channels = movie.raw(frame);
+            List<ImageProcessor> planes = new ArrayList<>();
+            for (int slice = 0; slice < layout.slices(); slice++) {
+                for (var channel : channels) {
+                    planes.add(sample(channel.randomAccess(), slice, step, blank(layout, bytes)));
+                }
+            }
+            return planes;
+        });
+        return new TrackMateImage("", name, layout, calibration);
+    }
+
+    /** The distance between the pixels that a copy keeps. */
+    static int step(Layout layout, int bytesPerPixel) {
+        if (pixels(layout) * bytesPerPixel < WHOLE_BYTES) {
+            return 1;
+        }
+        int step = 2;
+        while (pixels(reduced(layout, step)) * bytesPerPixel > REDUCED_BYTES
+                && step < Math.max(layout.width(), layout.height())) {
+            step++;
+        }
+        return step;
+    }
+
+    private static long pixels(Layout layout) {
+        return (long) layout.width() * layout.height() * layout.slices() * layout.channels() * layout.frames();
+    }
+
+    private static Layout reduced(Layout layout, int step) {
+        return new Layout(
+                (layout.width() - 1) / step + 1,
+                (layout.height() - 1) / step + 1,
+                layout.slices(),
+                layout.channels(),
+                layout.frames());
+    }
+
+    private static int bytesPerPixel(RealType<?> type) {
+        if (type instanceof UnsignedByteType) {
+            return Byte.BYTES;
+        }
+        return type instanceof UnsignedShortType ? Short.BYTES : Float.BYTES;
+    }
+
+    private static ImageProcessor blank(Layout layout, int bytes) {
+        return switch (bytes) {
+            case Byte.BYTES -> new ByteProcessor(layout.width(), layout.height());
+            case Short.BYTES -> new ShortProcessor(layout.width(), layout.height());
+            default -> new FloatProcessor(layout.width(), layout.height());
+        };
+    }
+
+    private static ImageProcessor sample(
+            RandomAccess<? extends RealType<?>> source, int slice, int step, ImageProcessor plane) {
+        source.setPosition(slice, 2);
+        for (int y = 0; y < plane.getHeight(); y++) {
+            source.setPosition(y * step, 1);
+            for (int x = 0; x < plane.getWidth(); x++) {
+                source.setPosition(x * step, 0);
+                plane.setf(x, y, source.get().getRealFloat());
+            }
+        }
+        plane.resetMinAndMax();
+        return plane;
+    }
+}
