@@ -1,0 +1,135 @@
+package fiji.plugin.likeness.evaluate;
+
+import fiji.plugin.likeness.image.Layout;
+import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.io.LabelImages;
+import fiji.plugin.likeness.io.Movies;
+import fiji.plugin.likeness.model.Detection;
+import fiji.plugin.likeness.model.Detections;
+import fiji.plugin.likeness.model.Link;
+import fiji.plugin.likeness.model.Track;
+import fiji.plugin.likeness.model.TrackGraph;
+import fiji.plugin.likeness.task.BadInputException;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Objects and links as the Cell Tracking Challenge sees them.
+ *
+ * @param objects with labels that are unique in their frame
+ * @param layout that of the label images, if the lineage came from any
+ */
+record Lineage(Detections objects, Map<Edge, Kind> links, Optional<Layout> layout) {
+    private static final Pattern SPACE = Pattern.compile("\\s+");
+
+    /** An object of one frame. */
+    record Node(int frame, int label) {
+        static Node of(Detection detection) {
+            return new Node(detection.frame(), detection.label());
+        }
+    }
+
+    /** A link. */
+    record Edge(Node source, Node target) {}
+
+    /** Whether a link stays within a track, or leads to a new one, as after a division or a gap. */
+    enum Kind {
+        TRACK,
+        PARENT
+    }
+
+    private record Span(int line, int label, int first, int last, int parent) {}
+
+    /** The graph as it would be read back from its export. */
+    static Lineage of(TrackGraph graph) {
+        Map<Detection, Detection> labelled = new HashMap<>();
+        for (Track track : graph.tracks()) {
+            track.detections().forEach(detection -> labelled.put(detection, detection.withLabel(track.id())));
+        }
+        Map<Edge, Kind> links = new HashMap<>();
+        for (Link link : graph.links()) {
+            links.put(
+                    new Edge(Node.of(labelled.get(link.source())), Node.of(labelled.get(link.target()))),
+                    link.gap() > 0 || graph.outgoing(link.source()).size() > 1 ? Kind.PARENT : Kind.TRACK);
+        }
+        return new Lineage(new Detections(labelled.values()), links, Optional.empty());
+    }
+
+    /** Reads a folder of label images with either of the challenge's track tables, or a folder whose TRA is one. */
+    static Lineage read(Path folder) {
+        Path table = Stream.of("man_track.txt", "res_track.txt", "TRA/man_track.txt")
+                .map(folder::resolve)
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .orElseThrow(
+                        () -> new BadInputException(folder + ": not a folder with man_track.txt or res_track.txt"));
+        try (Movie labels = Movies.open(table.toAbsolutePath().getParent())) {
+            Map<Edge, Kind> links = links(table, spans(table, labels.layout().frames()));
+            return new Lineage(LabelImages.read(labels, labels), links, Optional.of(labels.layout()));
+        }
+    }
+
+    private static Map<Edge, Kind> links(Path table, Map<Integer, Span> spans) {
+        Map<Edge, Kind> links = new HashMap<>();
+        for (Span span : spans.values()) {
+            for (int frame = span.first(); frame < span.last(); frame++) {
+                links.put(new Edge(new Node(frame, span.label()), new Node(frame + 1, span.label())), Kind.TRACK);
+            }
+            if (span.parent() != 0) {
+                Span parent = spans.get(span.parent());
+                if (parent == null || parent.last() >= span.first()) {
+                    throw fault(table, span.line(), "the parent " + span.parent() + " is no track that ends earlier");
+                }
+                links.put(
+                        new Edge(new Node(parent.last(), parent.label()), new Node(span.first(), span.label())),
+                        Kind.PARENT);
+            }
+        }
+        return links;
+    }
+
+    private static Map<Integer, Span> spans(Path table, int frames) {
+        List<String> lines;
+        try {
+            lines = Files.readAllLines(table, StandardCharsets.ISO_8859_1);
+        } catch (IOException e) {
+            throw BadInputException.of(table, e);
+        }
+        Map<Integer, Span> spans = new LinkedHashMap<>();
+        for (int line = 1; line <= lines.size(); line++) {
+            String text = lines.get(line - 1).strip();
+            if (text.isEmpty()) {
+                continue;
+            }
+            if (!text.matches("\\d{1,9}(\\s+\\d{1,9}){3}")) {
+                throw fault(table, line, "needs four whole numbers: label, first frame, last frame, parent");
+            }
+            int[] values = SPACE.splitAsStream(text).mapToInt(Integer::parseInt).toArray();
+            Span span = new Span(line, values[0], values[1], values[2], values[3]);
+            if (span.first() > span.last() || span.last() >= frames) {
+                throw fault(
+                        table,
+                        line,
+                        "frames " + span.first() + " to " + span.last() + " do not fit the images, which run from 0 to "
+                                + (frames - 1));
+            }
+            if (spans.put(span.label(), span) != null) {
+                throw fault(table, line, "the label " + span.label() + " is listed twice");
+            }
+        }
+        return spans;
+    }
+
+    private static BadInputException fault(Path table, int line, String cause) {
+        return new BadInputException(table + ", line " + line + ": " + cause);
+    }
+}
