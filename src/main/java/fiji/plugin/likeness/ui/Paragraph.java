@@ -1,0 +1,52 @@
+package fiji.plugin.likeness.ui;
+
+import java.awt.Color;
+import java.awt.Dimension;
+import javax.swing.JTextArea;
+import javax.swing.UIManager;
+import javax.swing.text.DefaultCaret;
+
+/** Plain text that wraps to the width it is given, and takes no room while it is empty. */
+@SuppressWarnings("serial")
+public final class Paragraph extends JTextArea {
+    private static final Color PROBLEM = new Color(0xC6, 0x28, 0x28);
+
+    public Paragraph(String text) {
+        setEditable(false);
+        setFocusable(false);
+        setOpaque(false);
+        setBorder(null);
+        setLineWrap(true);
+        setWrapStyleWord(true);
+        setFont(ParameterForm.FONT);
+        // A moving caret would scroll the form to this text.
+        if (getCaret() instanceof DefaultCaret caret) {
+            caret.setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
+        }
+        say(text);
+    }
+
+    public void say(String text) {
+        display(text, UIManager.getColor("Label.foreground"));
+    }
+
+    public void complain(String text) {
+        display(text, PROBLEM);
+    }
+
+    private void display(String text, Color colour) {
+        setForeground(colour);
+        setText(text);
+        setVisible(!text.isEmpty());
+    }
+
+    @Override
+    public Dimension getPreferredSize() {
+        return new Dimension(1, super.getPreferredSize().height);
+    }
+
+    @Override
+    public Dimension getMinimumSize() {
+        return getPreferredSize();
+    }
+}

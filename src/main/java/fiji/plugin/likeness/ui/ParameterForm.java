@@ -1,0 +1,78 @@
+package fiji.plugin.likeness.ui;
+
+import fiji.plugin.likeness.parameter.Parameter;
+import fiji.plugin.likeness.parameter.Settings;
+import java.awt.Font;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.swing.JCheckBox;
+import javax.swing.JLabel;
+
+/**
+ * Edits any declared parameters, a row each, with the advanced ones folded away. A value that is not allowed is
+ * explained below its row and handed on as typed: the form never replaces what a user gave.
+ */
+@SuppressWarnings("serial")
+public final class ParameterForm extends Column {
+    /** The plain font of every control, small enough for TrackMate's wizard. */
+    public static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
+
+    private static final int SPACE = 5;
+
+    private final List<Row> rows = new ArrayList<>();
+    private final Column advanced = new Column();
+    private final JCheckBox unfold = new JCheckBox("Show advanced settings");
+
+    /** A form at the defaults. Lengths are labelled with {@code lengthUnit}. */
+    public ParameterForm(List<Parameter<?>> parameters, String lengthUnit) {
+        for (Parameter<?> parameter : parameters) {
+            Row row = new Row(parameter, lengthUnit);
+            rows.add(row);
+            (parameter.advanced() ? advanced : this).append(row, SPACE);
+        }
+        unfold.setFont(FONT);
+        unfold.setBorder(null);
+        unfold.setVisible(advanced.getComponentCount() > 0);
+        unfold.addItemListener(event -> advanced.setVisible(unfold.isSelected()));
+        advanced.setVisible(false);
+        append(unfold, 2 * SPACE);
+        append(advanced, 0);
+    }
+
+    /** A title for a form or a part of a dialog. */
+    public static JLabel heading(String text) {
+        JLabel label = new JLabel(text);
+        label.setFont(FONT.deriveFont(Font.BOLD, 12f));
+        return label;
+    }
+
+    /** Plain text as it is written in Swing's HTML. */
+    public static String html(String text) {
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    }
+
+    /** Shows a {@link SettingsMap}, and unfolds the advanced rows if one is off its default. Ignores other keys. */
+    public void setValues(Map<String, ?> values) {
+        for (Row row : rows) {
+            Parameter<?> parameter = row.parameter();
+            row.setText(SettingsMap.text(parameter, values));
+            if (parameter.advanced() && !row.text().equals(parameter.defaultText())) {
+                unfold.setSelected(true);
+            }
+        }
+    }
+
+    /** The values as a {@link SettingsMap}, which {@link SettingsMap#read} checks. */
+    public Map<String, Object> values() {
+        Map<String, Object> values = new LinkedHashMap<>();
+        rows.forEach(row -> values.put(row.parameter().key(), SettingsMap.value(row.parameter(), row.text())));
+        return values;
+    }
+
+    /** Shows, below each row that is left at {@code auto}, the value that these settings have for it. */
+    public void showEstimates(Settings estimates) {
+        rows.forEach(row -> row.setEstimate(estimates.text(row.parameter())));
+    }
+}

@@ -1,0 +1,2 @@
+/** What the TrackMate and ImageJ front ends share: the parameter form, and settings as plain maps. Internal. */
+package fiji.plugin.likeness.ui;

@@ -1,0 +1,91 @@
+package fiji.plugin.likeness.ui;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import fiji.plugin.likeness.parameter.Parameter;
+import fiji.plugin.likeness.parameter.Settings;
+import fiji.plugin.likeness.parameter.Type;
+import fiji.plugin.likeness.track.Linking;
+import java.awt.Component;
+import java.awt.Container;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import javax.swing.JLabel;
+import javax.swing.JTextField;
+import org.junit.jupiter.api.Test;
+
+class ParameterFormTest {
+    static final List<Parameter<?>> EVERY_KIND = List.of(
+            Linking.DIVISIONS,
+            Linking.MAX_DISTANCE,
+            Linking.SMOOTH,
+            Linking.SEED,
+            Parameter.advanced("rate", "Rate", Type.number(0, 1), 0.1, "Below < 1."),
+            Parameter.basic("model", "Model", Type.file(), Optional.empty(), "A file."));
+
+    private final ParameterForm form = new ParameterForm(EVERY_KIND, "µm");
+
+    /** The components that a user can see. */
+    private static Stream<Component> shown(Component component) {
+        Stream<Component> children =
+                component instanceof Container container ? Stream.of(container.getComponents()) : Stream.empty();
+        return component.isVisible()
+                ? Stream.concat(Stream.of(component), children.flatMap(ParameterFormTest::shown))
+                : Stream.empty();
+    }
+
+    private Optional<Component> control(String key) {
+        return shown(form).filter(c -> key.equals(c.getName())).findFirst();
+    }
+
+    private List<String> notes() {
+        return shown(form)
+                .filter(Paragraph.class::isInstance)
+                .map(note -> ((Paragraph) note).getText().strip())
+                .toList();
+    }
+
+    @Test
+    void startsAtTheDefaultsWithAdvancedRowsFolded() {
+        assertEquals(SettingsMap.of(Settings.defaults(EVERY_KIND)), form.values());
+        assertTrue(control("max-distance").isPresent());
+        assertTrue(control("seed").isEmpty());
+        assertTrue(
+                shown(form).anyMatch(c -> c instanceof JLabel l && l.getText().equals("Largest step (µm)")));
+    }
+
+    @Test
+    void everyKindOfControlEditsItsValue() {
+        form.setValues(Map.of("seed", 7));
+        ((JCheckBox) control("divisions").orElseThrow()).doClick(0);
+        ((JComboBox<?>) control("smooth").orElseThrow()).setSelectedItem("true");
+        Map.of("max-distance", "12.50", "rate", "0.5", "model", "a.json")
+                .forEach((key, text) -> ((JTextField) control(key).orElseThrow()).setText(text));
+        assertEquals(
+                List.of(true, "12.5", "true", 7, 0.5, "a.json"),
+                List.copyOf(form.values().values()));
+    }
+
+    @Test
+    void aBadValueIsExplainedAndKept() {
+        Map<String, Object> bad = Map.of("rate", "1,5", "smooth", "often", "divisions", "maybe");
+        form.setValues(bad);
+        assertTrue(form.values().entrySet().containsAll(bad.entrySet()));
+        assertEquals(3, notes().size());
+        assertTrue(notes().contains("'1,5' is not a number from 0 to 1."));
+    }
+
+    @Test
+    void anEstimateShowsOnlyWhileTheValueIsAuto() {
+        form.showEstimates(Settings.defaults(EVERY_KIND).with("max-distance", "8.25"));
+        assertEquals(List.of("Estimated: 8.25 µm"), notes());
+        assertEquals("auto", form.values().get("max-distance"));
+        form.setValues(Map.of("max-distance", 3));
+        assertEquals(List.of(), notes());
+    }
+}
