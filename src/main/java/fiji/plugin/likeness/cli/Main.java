@@ -18,7 +18,13 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         sortOptions = false,
         usageHelpWidth = 100,
-        subcommands = {TrackCommand.class, ListCommand.class, ImageJCommand.class})
+        subcommands = {
+            DemoCommand.class,
+            TrackCommand.class,
+            EvaluateCommand.class,
+            ListCommand.class,
+            ImageJCommand.class
+        })
 public final class Main {
     private static final int BAD_INPUT = 2;
     private static final int INTERRUPTED = 130;

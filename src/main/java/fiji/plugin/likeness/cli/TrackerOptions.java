@@ -4,6 +4,7 @@ import fiji.plugin.likeness.Likeness;
 import fiji.plugin.likeness.task.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import picocli.CommandLine.Option;
 
 /** The options that choose a tracker and its settings, for every command that tracks. */
@@ -28,11 +29,17 @@ final class TrackerOptions {
 
     /** The tracker, once every option has been checked. */
     Likeness tracker() {
+        return tracker(UnaryOperator.identity());
+    }
+
+    /** The same, with settings of the command's own, which {@code --set} overrides. */
+    Likeness tracker(UnaryOperator<Likeness> preset) {
         if (threads < 1) {
             throw new BadInputException("--threads: must be at least 1, not " + threads);
         }
         Likeness tracker =
                 Likeness.tracker(key == null ? Likeness.trackers().get(0).key() : key);
+        tracker = preset.apply(tracker);
         for (String assignment : assignments) {
             int equals = assignment.indexOf('=');
             if (equals < 1) {

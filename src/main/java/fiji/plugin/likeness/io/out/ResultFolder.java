@@ -150,6 +150,10 @@ public final class ResultFolder {
         List<Path> targets = Stream.concat(replaced.stream(), names().stream().map(real::resolve))
                 .toList();
         for (Path input : Stream.concat(inputs.stream(), movie.file().stream()).toList()) {
+            // A missing input is for its reader to report.
+            if (!Files.exists(input)) {
+                continue;
+            }
             Path source = input.toRealPath();
             if (real.startsWith(source)) {
                 throw new BadInputException(folder + ": lies in the input " + input + "; choose another folder");

@@ -1,0 +1,59 @@
+package fiji.plugin.likeness.cli;
+
+import fiji.plugin.likeness.Likeness;
+import fiji.plugin.likeness.evaluate.CtcEvaluation;
+import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.io.out.ResultFolder;
+import fiji.plugin.likeness.simulate.Simulation;
+import fiji.plugin.likeness.track.Result;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code likeness demo}: the whole way from a movie to scores, with no data at hand. */
+@Command(name = "demo", description = "Simulates a movie, tracks it, scores the tracks and draws them.")
+final class DemoCommand implements Runnable {
+    private static final String DIVISIONS = "divisions";
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            defaultValue = "out/demo",
+            description = "Gets the result and the movie; ${DEFAULT-VALUE} by default.")
+    private Path out;
+
+    @Mixin
+    private TrackerOptions options;
+
+    @Override
+    public void run() {
+        Likeness tracker =
+                options.tracker(chosen -> chosen.settings().has(DIVISIONS) ? chosen.set(DIVISIONS, true) : chosen);
+        Simulation scene = Simulation.demo();
+        PrintWriter text = spec.commandLine().getOut();
+        try (Movie movie = scene.movie();
+                ConsoleProgress progress =
+                        new ConsoleProgress(spec.commandLine().getErr())) {
+            ResultFolder folder = ResultFolder.check(out, Set.of(), movie, List.of());
+            progress.note("Simulating " + movie.layout().frames() + " frames of cells that cross, hide and divide");
+            Result result = tracker.progress(progress).track(movie, scene.detections());
+            folder.write(result, progress);
+            progress.clear();
+            text.println(TrackCommand.summary(result, movie));
+            text.println();
+            text.println(ScoreTable.of(new CtcEvaluation().score(scene.truth(), result.graph()))
+                    .text());
+            text.println("Look at " + out.resolve("tracks.png") + ", or load " + out.resolve("trackmate.xml")
+                    + " in TrackMate.");
+        }
+    }
+}

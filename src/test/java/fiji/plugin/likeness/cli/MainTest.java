@@ -1,0 +1,148 @@
+package fiji.plugin.likeness.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import fiji.plugin.likeness.Likeness;
+import fiji.plugin.likeness.io.out.Version;
+import fiji.plugin.likeness.track.Tracker;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.io.FileSaver;
+import ij.process.ImageProcessor;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The commands as a user types them. In a command line, {@code @} stands for the test's folder. */
+class MainTest {
+    private static final String TRACK = "track @/movie.tif --detections @/boxes.txt --tracker sparse --out @/out";
+
+    private record Outcome(int status, String out, String err) {}
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void writeTwoMovingSquares() throws IOException {
+        ImagePlus movie = IJ.createHyperStack("", 64, 48, 1, 1, 6, 8);
+        List<String> boxes = new ArrayList<>();
+        for (int frame = 1; frame <= 6; frame++) {
+            for (int id = 1; id <= 2; id++) {
+                ImageProcessor plane = movie.getStack().getProcessor(frame);
+                plane.setValue(100 * id);
+                plane.fillRect(2 * frame, 16 * id, 8, 8);
+                boxes.add(frame + "," + id + "," + 2 * frame + "," + 16 * id + ",8,8,1,-1,-1,-1");
+            }
+        }
+        new FileSaver(movie).saveAsTiff(folder.resolve("movie.tif").toString());
+        Files.write(folder.resolve("boxes.txt"), boxes);
+    }
+
+    private Outcome run(String line) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        String[] args = Pattern.compile(" ")
+                .splitAsStream(line)
+                .filter(arg -> !arg.isEmpty())
+                .map(arg -> arg.replace("@", folder.toString()))
+                .toArray(String[]::new);
+        return new Outcome(Main.run(new PrintWriter(out), new PrintWriter(err), args), out.toString(), err.toString());
+    }
+
+    private String succeed(String line) {
+        Outcome outcome = run(line);
+        assertEquals(0, outcome.status(), outcome.err());
+        return outcome.out();
+    }
+
+    private JsonObject json(String line) {
+        return JsonParser.parseString(succeed(line)).getAsJsonObject();
+    }
+
+    @Test
+    void trackedBoxesComeBackAsTheyWentIn() throws IOException {
+        Outcome outcome = run(TRACK + " --export mot");
+        assertTrue(outcome.out().startsWith("sparse: 2 tracks of 12 detections"), outcome.toString());
+        assertTrue(outcome.err().contains("6/6"), outcome.err());
+        assertEquals(
+                Files.readAllLines(folder.resolve("boxes.txt")), Files.readAllLines(folder.resolve("out/mot.txt")));
+        assertEquals(100, json("evaluate @/boxes.txt @/out --json").get("HOTA").getAsDouble(), 1e-9);
+        assertTrue(succeed("evaluate @/boxes.txt @/out/mot.txt --radius 3").matches("(?s)HOTA +100.0 .*IDSW +0 .*"));
+    }
+
+    @Test
+    void exportedMasksAreScoredAndCanBeTrackedAgain() throws IOException {
+        succeed(TRACK + " --export ctc,labels");
+        succeed("track @/movie.tif --detections @/out/labels.tif --export ctc --out @/again");
+        Files.move(folder.resolve("out/ctc/res_track.txt"), folder.resolve("out/ctc/man_track.txt"));
+        assertEquals(1, json("evaluate @/out/ctc @/again --json").get("TRA").getAsDouble());
+    }
+
+    @Test
+    void theDemoScoresAndDraws() {
+        assertTrue(succeed("demo --out @/demo").matches("(?s).*TRA +(0\\.9|1\\.0).*"));
+        assertTrue(Files.exists(folder.resolve("demo/tracks.png")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"list", "list --markdown"})
+    void theListHasEveryParameter(String line) {
+        String list = succeed(line);
+        for (Tracker tracker : Likeness.trackers()) {
+            assertTrue(list.contains(tracker.title()), tracker.key());
+            tracker.parameters().forEach(parameter -> assertTrue(list.contains(parameter.key()), parameter.key()));
+        }
+    }
+
+    @Test
+    void helpAndVersion() {
+        assertTrue(succeed("").contains("evaluate"));
+        assertTrue(succeed("track --help").contains("--detections"));
+        assertEquals("Likeness " + Version.current(), succeed("--version").strip());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "trak | trak",
+                "track @/movie.tif --out @/out | --detections",
+                "track @/none.tif --detections @/boxes.txt --out @/out | none.tif",
+                "track @/movie.tif --detections @/none.txt --out @/out | none.txt",
+                "track @/none.tif --detections @/boxes.txt --out @/out --set colour=red | colour: no such setting",
+                "track @/none.tif --detections @/boxes.txt --out @/out --tracker best | sparse",
+                TRACK + " --set smooth | NAME=VALUE",
+                TRACK + " --set smooth=maybe | maybe",
+                TRACK + " --export avi | mot, ctc, labels",
+                TRACK + " --threads 0 | --threads",
+                TRACK + " --threads many | many",
+                "evaluate @/boxes.txt @ | --export mot",
+                "evaluate @ @/boxes.txt | --export ctc",
+                "evaluate @ @ --classes | --classes",
+                "evaluate @/boxes.txt @/boxes.txt --radius 0 | radius",
+                "list best | sparse",
+                "imagej @/none.tif | none.tif"
+            })
+    void aMistakeIsOneLineAndLeavesNothing(String line, String named) {
+        Outcome outcome = run(line);
+        assertEquals(2, outcome.status());
+        assertEquals(1, outcome.err().lines().count(), outcome.err());
+        assertTrue(outcome.err().contains(named), outcome.err());
+        assertFalse(Files.exists(folder.resolve("out")));
+    }
+}
