@@ -1,6 +1,7 @@
 package fiji.plugin.likeness.io;
 
 import fiji.plugin.likeness.image.Calibration;
+import java.util.Locale;
 
 /** Converts between ImageJ's calibration and a movie's. */
 final class Calibrations {
@@ -38,6 +39,14 @@ final class Calibrations {
 
     static boolean isPixels(String unit) {
         return unit.strip().matches("(?i)|px|pixels?");
+    }
+
+    static boolean isSameUnit(String one, String other) {
+        return spelling(one).equals(spelling(other));
+    }
+
+    private static String spelling(String unit) {
+        return unit.strip().toLowerCase(Locale.ROOT).replaceAll("^(micro.*|[^a-z]+m)$", "um");
     }
 
     private static double positive(double size) {

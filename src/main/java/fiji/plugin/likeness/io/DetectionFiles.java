@@ -26,6 +26,7 @@ public final class DetectionFiles {
             }
             return switch (FileKind.of(path)) {
                 case TIFF, PICTURE -> labels(path, movie);
+                case EMPTY -> throw new BadInputException(path + ": the file is empty");
                 case ZIP -> inView(path, Rois.detections(RoiFiles.readSet(path), movie, path + ", "), movie);
                 case ROI -> inView(path, Rois.detections(RoiFiles.readOne(path), movie, path + ", "), movie);
                 case XML -> inView(path, TrackMateSpots.read(path, movie), movie);

@@ -5,10 +5,12 @@ import fiji.plugin.likeness.model.Box;
 import fiji.plugin.likeness.model.Detection;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** MOTChallenge text: {@code frame,id,left,top,width,height[,score[,class,...]]}, with frames from 1. */
 public final class MotText {
+    private static final Pattern HEADER = Pattern.compile("(?i)frame,id,(bb_)?left,(bb_)?top,(bb_)?width,");
     private static final int SCORE = 6;
     private static final int CATEGORY = 7;
     private static final int WORLD_Z = 9;
@@ -47,7 +49,7 @@ public final class MotText {
     }
 
     private static boolean isHeader(Line line) {
-        return line.text(2).equalsIgnoreCase("bb_left");
+        return HEADER.matcher(String.join(",", line.cells())).lookingAt();
     }
 
     private static Stream<Line> body(List<Line> lines) {

@@ -12,13 +12,19 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Detections from a table with a header. The header tells the dialect, and so the units and the first frame. */
 final class Table {
-    private static final int TRACKMATE_EXTRA_HEADERS = 3;
+    /** TrackMate adds two rows of names and one of units. */
+    private static final int EXTRA_HEADERS = 3;
+
+    private static final Pattern UNIT = Pattern.compile("[(\\[](.+)[)\\]]$");
 
     private enum Dialect {
-        /** Calibrated, from the centre of the first pixel; frames from 0. */
+        /** TrackMate's spots, and Likeness's tracks: calibrated, from the centre of the first pixel; frames from 0. */
         TRACKMATE,
         /** ImageJ's Results: calibrated, from the corner of the image; frames and slices from 1. */
         RESULTS,
@@ -38,6 +44,7 @@ final class Table {
         WIDTH("width"),
         HEIGHT("height"),
         RADIUS("radius r"),
+        DIAMETER("diameter"),
         AREA("area"),
         SCORE("score quality confidence"),
         VISIBILITY("visibility"),
@@ -74,15 +81,17 @@ final class Table {
             });
         }
         boolean measured = !Collections.disjoint(header.cells(), List.of("X", "XM", "BX"));
-        if (names.contains("positionx")) {
+        // Elsewhere "size" may be anything.
+        boolean ownTracks = names.containsAll(List.of("lineage", "size"));
+        if (ownTracks) {
+            columns.put(Column.DIAMETER, names.indexOf("size"));
+        }
+        if (ownTracks || names.contains("positionx")) {
             dialect = Dialect.TRACKMATE;
         } else {
             dialect = has(Column.SLICE) || (measured && !header.has(0)) ? Dialect.RESULTS : Dialect.PLAIN;
         }
-        Calibration size = movie.calibration();
-        voxel = dialect == Dialect.PLAIN
-                ? new Point(1, 1, 1)
-                : new Point(size.pixelWidth(), size.pixelHeight(), size.sliceDepth());
+        useUnits(dialect != Dialect.PLAIN);
     }
 
     /** The lines must not be empty. Whatever stands above the header is a title. */
@@ -109,12 +118,11 @@ final class Table {
         if (movie.layout().is3d() && !has(Column.Z) && !(has(Column.SLICE) && at(Column.SLICE) != at(Column.FRAME))) {
             throw header.error("the movie is 3D, so the columns frame and z are needed");
         }
+        int x = hasBoxes() ? at(Column.LEFT) : at(Column.X);
+        heedUnit(header, x);
         int start = 0;
-        while (dialect == Dialect.TRACKMATE
-                && start < Math.min(TRACKMATE_EXTRA_HEADERS, lines.size())
-                && !lines.get(start).isNumber(at(Column.FRAME))
-                && !lines.get(start).isNumber(at(Column.X))) {
-            heedUnit(lines.get(start++));
+        while (start < Math.min(EXTRA_HEADERS, lines.size()) && isHeading(lines.get(start))) {
+            heedUnit(lines.get(start++), x);
         }
         return lines.stream()
                 .skip(start)
@@ -123,19 +131,32 @@ final class Table {
                 .toList();
     }
 
-    private void heedUnit(Line line) {
-        String cell = line.text(at(Column.X));
-        if (!cell.matches("\\(.+\\)")) {
+    private static boolean isHeading(Line line) {
+        return IntStream.range(0, line.cells().size()).noneMatch(line::isNumber);
+    }
+
+    /** A unit in brackets, or alone below the header, overrules the dialect's. */
+    private void heedUnit(Line line, int column) {
+        Matcher bracketed = UNIT.matcher(line.text(column));
+        boolean alone = dialect != Dialect.TRACKMATE && line.number() != header.number();
+        String bare = alone ? line.text(column) : "";
+        String unit = bracketed.find() ? bracketed.group(1) : bare;
+        if (unit.isBlank()) {
             return;
         }
-        String unit = cell.substring(1, cell.length() - 1);
-        boolean calibrated = !Calibrations.isPixels(movie.calibration().unit());
-        if (Calibrations.isPixels(unit) && calibrated) {
-            voxel = new Point(1, 1, 1);
-        } else if (!Calibrations.isPixels(unit) && !calibrated) {
-            throw line.error("positions are in " + unit
-                    + ", but the movie has no pixel size; set it in Image > Properties, or use TrackMate's XML file");
+        boolean pixels = Calibrations.isPixels(unit);
+        if (!pixels && !Calibrations.isSameUnit(unit, movie.calibration().unit())) {
+            throw line.error("positions are in " + unit + ", but the movie's unit is "
+                    + movie.calibration().unit() + "; set its pixel size in Image > Properties");
         }
+        useUnits(!pixels
+                || (dialect != Dialect.PLAIN
+                        && Calibrations.isPixels(movie.calibration().unit())));
+    }
+
+    private void useUnits(boolean calibrated) {
+        Calibration size = calibrated ? movie.calibration() : Calibration.NONE;
+        voxel = new Point(size.pixelWidth(), size.pixelHeight(), size.sliceDepth());
     }
 
     private boolean isVisible(Line line) {
@@ -182,13 +203,18 @@ final class Table {
         if (has(Column.RADIUS)) {
             return positive(line, Column.RADIUS) / voxel.x();
         }
+        if (has(Column.DIAMETER)) {
+            return positive(line, Column.DIAMETER) / 2 / voxel.x();
+        }
         // ImageJ measures a point as having no area.
         if (!has(Column.AREA) || number(line, Column.AREA) == 0) {
             return Rois.POINT_RADIUS;
         }
         double area = positive(line, Column.AREA) / (voxel.x() * voxel.y());
-        boolean isVolume = movie.layout().is3d() && dialect == Dialect.PLAIN;
-        return isVolume ? Math.cbrt(0.75 * area * movie.sliceSpacing() / Math.PI) : Math.sqrt(area / Math.PI);
+        // In 3D, Python's tools call the volume an area; ImageJ measures one slice.
+        return movie.layout().is3d() && dialect == Dialect.PLAIN
+                ? Math.cbrt(0.75 * area / voxel.z() * movie.sliceSpacing() / Math.PI)
+                : Math.sqrt(area / Math.PI);
     }
 
     private boolean hasBoxes() {

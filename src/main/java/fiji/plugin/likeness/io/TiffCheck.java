@@ -77,7 +77,7 @@ final class TiffCheck {
         refuseIf(compression != 1 && bits != 8 && bits != 16 && bits != 32, "a compressed " + bits + "-bit TIFF");
     }
 
-    private static void refuseIf(boolean found, String what) throws IOException {
+    static void refuseIf(boolean found, String what) throws IOException {
         if (found) {
             throw new IOException("cannot read " + what + "; open it in Fiji with Bio-Formats and save it as TIFF");
         }

@@ -49,6 +49,11 @@ final class TiffDescription {
         return ome.isEmpty() && (text.startsWith("ImageJ") || axes.planes() == 1);
     }
 
+    /** ImageJ saves signed 16-bit values as unsigned ones, with a calibration that takes the offset away. */
+    boolean hasSignedOffset() {
+        return text.contains("\ncf=0\nc0=-32768.0\nc1=1.0\n");
+    }
+
     Calibration calibration() {
         // Opening a one-pixel copy applies ImageJ's own rules for units, and so agrees with TrackMate.
         FileInfo pixel = new FileInfo();

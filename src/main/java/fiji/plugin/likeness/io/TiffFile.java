@@ -32,6 +32,7 @@ final class TiffFile {
         TiffCheck.requireReadable(path);
         pages = pages(path);
         first = pages[0];
+        TiffCheck.refuseIf(isDeepColour() && first.compression > FileInfo.COMPRESSION_NONE, "compressed 16-bit RGB");
         // ImageJ describes only the first plane of its own files; the others follow it.
         planes = pages.length == 1 ? Math.max(1, first.nImages) : pages.length;
         long length = Files.size(path);
@@ -89,6 +90,10 @@ final class TiffFile {
         return new Stack(first.width, first.height, samples, description.axes(), description.calibration(), this::read);
     }
 
+    private boolean isDeepColour() {
+        return first.fileType == FileInfo.RGB48 || first.fileType == FileInfo.RGB48_PLANAR;
+    }
+
     private FileInfo page(int plane) {
         return pages.length == 1 ? first : pages[plane];
     }
@@ -131,7 +136,8 @@ final class TiffFile {
         if (pixels instanceof Object[] samples) {
             return Stream.of(samples).map(this::processor).toList();
         }
-        return Planes.samples(processor(pixels), first.fileType == FileInfo.GRAY16_SIGNED);
+        return Planes.samples(
+                processor(pixels), first.fileType == FileInfo.GRAY16_SIGNED || description.hasSignedOffset());
     }
 
     private ImageProcessor processor(Object pixels) {

@@ -1,0 +1,51 @@
+package fiji.plugin.likeness.io;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TextFileTest {
+    @TempDir
+    Path folder;
+
+    private List<Double> numbers(byte[] bytes) throws IOException {
+        return TextFile.lines(Files.write(folder.resolve("table.csv"), bytes)).stream()
+                .flatMap(line -> Stream.of(line.number(0, "a"), line.number(1, "b")))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1,2.5\r\n3,4\r\n",
+                "1,2.5\r3,4",
+                "sep=;\n1;2,5\n;\n3;4",
+                "1\t2.5\n\n3\t4",
+                " 1   2.5\n3 4 ",
+                "# a \"comment\n\"1\", \"2.5\"\n3 , 4,"
+            })
+    void readsAnySeparatorAndLineEnd(String text) throws IOException {
+        assertEquals(List.of(1.0, 2.5, 3.0, 4.0), numbers(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void readsUnicodeWithAndWithoutItsMark(String charset) throws IOException {
+        assertEquals(List.of(1.0, 2.0), numbers("\uFEFF1,2".getBytes(charset)));
+        assertEquals(List.of(1.0, 2.0), numbers("1,2".getBytes(charset)));
+    }
+
+    @Test
+    void namesAnOpenQuotationMark() {
+        Samples.assertRefused(() -> numbers("1,2\n\"3,4\n5,6".getBytes(StandardCharsets.UTF_8)), "line 2");
+    }
+}
