@@ -12,7 +12,6 @@ import fiji.plugin.likeness.task.BadInputException;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import javax.xml.stream.XMLInputFactory;
@@ -22,8 +21,8 @@ import javax.xml.stream.XMLStreamReader;
 
 /** The visible spots of a TrackMate file, with their outlines. Its tracks are left out. */
 final class TrackMateSpots {
-    /** A spot as the file states it: calibrated, with the outline as x, y, x, y... from the centre. */
-    private record Spot(int frame, Point position, double radius, double quality, double[] outline) {}
+    /** A spot as the file states it: calibrated, with the outline relative to the centre. */
+    private record Spot(int frame, Point position, double radius, double quality, List<Point> outline) {}
 
     private final Path file;
     private final Movie movie;
@@ -86,8 +85,10 @@ final class TrackMateSpots {
         if (line.cells().size() % 2 != 0) {
             throw line.error("the outline has an odd number of coordinates");
         }
-        double[] outline = new double[line.cells().size()];
-        Arrays.setAll(outline, i -> line.number(i, "a corner of the outline"));
+        List<Point> outline = new ArrayList<>();
+        for (int i = 0; i < line.cells().size(); i += 2) {
+            outline.add(new Point(line.number(i, "a corner's X"), line.number(i + 1, "a corner's Y")));
+        }
         spots.add(new Spot(frame, position, radius, quality, outline));
     }
 
@@ -116,10 +117,9 @@ final class TrackMateSpots {
     }
 
     private Region region(Spot spot) {
-        List<Point> corners = new ArrayList<>();
-        for (int i = 0; i < spot.outline().length; i += 2) {
-            corners.add(toPixels(spot.position().plus(new Point(spot.outline()[i], spot.outline()[i + 1]))));
-        }
+        List<Point> corners = spot.outline().stream()
+                .map(corner -> toPixels(spot.position().plus(corner)))
+                .toList();
         boolean solid = movie.layout().is3d();
         return !solid && Outline.encloses(corners)
                 ? new Outline(corners)
