@@ -141,7 +141,7 @@ final class Table {
         boolean alone = dialect != Dialect.TRACKMATE && line.number() != header.number();
         String bare = alone ? line.text(column) : "";
         String unit = bracketed.find() ? bracketed.group(1) : bare;
-        if (unit.isBlank()) {
+        if (unit.chars().noneMatch(Character::isLetter)) {
             return;
         }
         boolean pixels = Calibrations.isPixels(unit);
