@@ -70,8 +70,20 @@ final class ImageJCommand implements Callable<Integer> {
     private static void install(String line, ImageJ imageJ) {
         Matcher entry = ENTRY.matcher(line.strip());
         if (entry.matches() && Menus.getCommands().putIfAbsent(entry.group(2), entry.group(3)) == null) {
-            Menu menu = Menus.getImageJMenu("Plugins>" + entry.group(1));
+            Menu menu = Menus.getImageJMenu("Plugins");
+            for (String label : entry.group(1).split(">", -1)) {
+                menu = submenu(menu, label);
+            }
             menu.add(new MenuItem(entry.group(2))).addActionListener(imageJ);
         }
+    }
+
+    private static Menu submenu(Menu parent, String label) {
+        for (int i = 0; i < parent.getItemCount(); i++) {
+            if (parent.getItem(i) instanceof Menu menu && menu.getLabel().equals(label)) {
+                return menu;
+            }
+        }
+        return (Menu) parent.add(new Menu(label));
     }
 }
