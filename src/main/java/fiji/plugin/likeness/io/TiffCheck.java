@@ -24,10 +24,12 @@ final class TiffCheck {
     private static final Set<Integer> COMPRESSIONS = Set.of(1, 5, 8, 32946, 32773);
 
     private final FileChannel file;
+    private final long size;
     private ByteOrder order = ByteOrder.LITTLE_ENDIAN;
 
-    private TiffCheck(FileChannel file) {
+    private TiffCheck(FileChannel file) throws IOException {
         this.file = file;
+        size = file.size();
     }
 
     static void requireReadable(Path path) throws IOException {
@@ -52,15 +54,19 @@ final class TiffCheck {
             checkTags(entries, length);
             page = Integer.toUnsignedLong(entries.getInt(length));
             // Beyond 4 GB the offsets in ImageJ's own files have overflowed, and it does not follow them.
-            if (file.size() >= 1L << 32) {
+            if (size >= 1L << 32) {
                 return;
             }
         }
     }
 
-    private static void checkTags(ByteBuffer entries, int length) throws IOException {
+    private void checkTags(ByteBuffer entries, int length) throws IOException {
         Map<Integer, Integer> tags = new HashMap<>();
         for (int at = 0; at < length; at += ENTRY_BYTES) {
+            // ImageJ would try to read that many values.
+            if (Integer.toUnsignedLong(entries.getInt(at + 4)) > size) {
+                throw new IOException("the TIFF is damaged: a tag is longer than the file");
+            }
             boolean isShort = entries.getShort(at + 2) == 3 && entries.getInt(at + 4) == 1;
             tags.put(
                     Short.toUnsignedInt(entries.getShort(at)),

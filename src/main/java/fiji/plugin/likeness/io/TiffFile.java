@@ -112,11 +112,15 @@ final class TiffFile {
 
     private long end(int plane) {
         FileInfo page = page(plane);
-        if (page.compression <= FileInfo.COMPRESSION_NONE || page.stripOffsets == null || page.stripLengths == null) {
+        if (page.compression <= FileInfo.COMPRESSION_NONE) {
             return start(plane) + planeBytes();
         }
+        if (page.stripOffsets == null || page.stripLengths == null) {
+            throw new BadInputException(path + ": image " + (plane + 1) + " is damaged");
+        }
         return IntStream.range(0, Math.min(page.stripOffsets.length, page.stripLengths.length))
-                .mapToLong(strip -> Integer.toUnsignedLong(page.stripOffsets[strip]) + page.stripLengths[strip])
+                .mapToLong(strip -> Integer.toUnsignedLong(page.stripOffsets[strip])
+                        + Integer.toUnsignedLong(page.stripLengths[strip]))
                 .max()
                 .orElse(0);
     }

@@ -18,6 +18,7 @@ import ij.io.TiffEncoder;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -105,6 +106,14 @@ class TiffFileTest {
         assertRefused(() -> Movies.open(compressed("LZW", true)), "tiled", "Bio-Formats");
         Path big = Files.write(folder.resolve("big.tif"), new byte[] {'I', 'I', 43, 0, 8, 0, 0, 0});
         assertRefused(() -> Movies.open(big), "BigTIFF");
+        Path damaged = save(numbered(8, 1, 1, 2), folder.resolve("damaged.tif"));
+        // The count of the first tag.
+        Files.write(
+                damaged,
+                ByteBuffer.wrap(Files.readAllBytes(damaged))
+                        .putInt(14, 0x7F00007F)
+                        .array());
+        assertRefused(() -> Movies.open(damaged), "damaged.tif", "longer than the file");
         Path cut = save(numbered(16, 1, 1, 20), folder.resolve("cut.tif"));
         Files.write(cut, Arrays.copyOf(Files.readAllBytes(cut), 2000));
         assertRefused(() -> Movies.open(cut), "cut.tif", "cut short");
