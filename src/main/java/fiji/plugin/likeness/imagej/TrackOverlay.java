@@ -1,0 +1,79 @@
+package fiji.plugin.likeness.imagej;
+
+import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.io.Rois;
+import fiji.plugin.likeness.model.Detection;
+import fiji.plugin.likeness.model.Link;
+import fiji.plugin.likeness.model.Track;
+import fiji.plugin.likeness.model.TrackGraph;
+import ij.ImagePlus;
+import ij.gui.Overlay;
+import ij.gui.PolygonRoi;
+import ij.gui.Roi;
+import ij.process.FloatPolygon;
+import java.awt.Color;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Draws each object's outline and recent path on its frame, in the colour of its lineage. */
+final class TrackOverlay {
+    /** The ROI property that marks our items. It is saved with the image. */
+    private static final String MARK = "likeness";
+
+    private static final int TRAIL_LINKS = 12;
+    /** The golden ratio keeps the hues of nearby numbers far apart. */
+    private static final double HUE_STEP = 0.618033988749895;
+
+    private TrackOverlay() {}
+
+    /** Replaces the items of an earlier run, and keeps all others. */
+    static void draw(TrackGraph graph, Movie movie, ImagePlus image) {
+        Overlay overlay =
+                image.getOverlay() == null ? new Overlay() : image.getOverlay().create();
+        if (image.getOverlay() != null) {
+            Stream.of(image.getOverlay().toArray())
+                    .filter(item -> item.getProperty(MARK) == null)
+                    .forEach(overlay::add);
+        }
+        for (Track track : graph.tracks()) {
+            Color colour = Color.getHSBColor((float) (track.lineage() * HUE_STEP % 1), 0.75f, 1);
+            for (Detection detection : track.detections()) {
+                Roi outline = Rois.of(detection.region());
+                outline.setName("track " + track.id() + (detection.isAdded() ? " (added)" : ""));
+                for (Roi item : Stream.concat(Stream.of(outline), trail(graph, detection).stream())
+                        .toList()) {
+                    item.setStrokeColor(detection.isAdded() ? colour.darker() : colour);
+                    item.setProperty(MARK, String.valueOf(track.id()));
+                    place(item, detection.frame(), movie, image);
+                    overlay.add(item);
+                }
+            }
+        }
+        image.setOverlay(overlay);
+    }
+
+    private static Optional<Roi> trail(TrackGraph graph, Detection end) {
+        FloatPolygon path = new FloatPolygon();
+        Stream.iterate(
+                        end,
+                        Objects::nonNull,
+                        d -> graph.incoming(d).map(Link::source).orElse(null))
+                .limit(TRAIL_LINKS + 1)
+                // ImageJ draws a line through the centres of the pixels that its coordinates name.
+                .forEach(d -> path.addPoint(d.position().x() - 0.5, d.position().y() - 0.5));
+        return path.npoints < 2 ? Optional.empty() : Optional.of(new PolygonRoi(path, Roi.POLYLINE));
+    }
+
+    /** Shows an item in every channel and slice of a frame. */
+    private static void place(Roi item, int frame, Movie movie, ImagePlus image) {
+        if (image.getStackSize() == movie.layout().frames()) {
+            item.setPosition(frame + 1);
+        } else if (image.getNFrames() == movie.layout().frames()) {
+            item.setPosition(0, 0, frame + 1);
+        } else {
+            // Time was saved as slices.
+            item.setPosition(0, frame + 1, 0);
+        }
+    }
+}
