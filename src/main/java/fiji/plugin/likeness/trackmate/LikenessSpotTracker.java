@@ -89,7 +89,7 @@ final class LikenessSpotTracker implements SpotTracker, Cancelable {
         graph.measureAdded(image, threads);
         progress.step("Measuring added spots", 1, 1);
         if (graph.addedCount() > 0) {
-            progress.note("Added " + graph.addedCount() + " spots; the next Likeness run removes them");
+            progress.note("Spots added, until the next Likeness run: " + graph.addedCount());
         }
         return graph.commit(spots);
     }

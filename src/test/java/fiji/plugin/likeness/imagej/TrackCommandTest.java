@@ -112,7 +112,7 @@ class TrackCommandTest {
         Supplier<String> run = () -> {
             Interpreter interpreter = new Interpreter();
             interpreter.setIgnoreErrors(true);
-            ij.macro.Interpreter.batchMode = true;
+            Interpreter.batchMode = true;
             Interpreter.addBatchModeImage(labels);
             Interpreter.addBatchModeImage(image);
             try {
@@ -122,6 +122,9 @@ class TrackCommandTest {
                 return null;
             } finally {
                 error = interpreter.getErrorMessage();
+                // The next macro would find these by their titles.
+                Stream.of(image, labels).forEach(Interpreter::removeBatchModeImage);
+                Interpreter.batchMode = false;
             }
         };
         return "finished"
