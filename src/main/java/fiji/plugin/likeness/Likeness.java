@@ -1,6 +1,8 @@
 package fiji.plugin.likeness;
 
 import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.io.DetectionFiles;
+import fiji.plugin.likeness.io.Movies;
 import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.motion.Scene;
 import fiji.plugin.likeness.parameter.Parameter;
@@ -10,6 +12,8 @@ import fiji.plugin.likeness.task.Progress;
 import fiji.plugin.likeness.track.Linking;
 import fiji.plugin.likeness.track.Result;
 import fiji.plugin.likeness.track.Tracker;
+import ij.ImagePlus;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
@@ -39,6 +43,21 @@ public final class Likeness {
         this.settings = settings;
         this.threads = threads;
         this.progress = progress;
+    }
+
+    /** Opens a TIFF stack, a folder of frames or a video, without reading its frames yet. */
+    public static Movie open(Path path) {
+        return Movies.open(path);
+    }
+
+    /** An image that is open in ImageJ, as a movie. */
+    public static Movie open(ImagePlus image) {
+        return Movies.of(image);
+    }
+
+    /** Reads MOTChallenge text, a table, label images, a RoiSet or TrackMate XML. */
+    public static Detections read(Path path, Movie movie) {
+        return DetectionFiles.read(path, movie);
     }
 
     /** Every tracker; the first is the default. */

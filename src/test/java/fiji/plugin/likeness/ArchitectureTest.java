@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import fiji.plugin.likeness.parameter.Parameter;
 import fiji.plugin.likeness.track.Tracker;
 import java.util.HashMap;
@@ -30,7 +29,7 @@ class ArchitectureTest {
             List.of("model", "math", "task"));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("test-classes"))
             .importPackages(ROOT);
 
     private static String[] packages(List<List<String>> layers) {
