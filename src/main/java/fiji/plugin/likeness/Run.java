@@ -15,8 +15,10 @@ import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
 import fiji.plugin.likeness.task.Workers;
 import fiji.plugin.likeness.track.Job;
+import fiji.plugin.likeness.track.Linking;
 import fiji.plugin.likeness.track.Result;
 import fiji.plugin.likeness.track.Tracker;
+import fiji.plugin.likeness.track.division.DivisionSearch;
 import fiji.plugin.likeness.track.finish.Finishing;
 import java.util.Locale;
 import java.util.Optional;
@@ -35,13 +37,19 @@ record Run(Tracker tracker, Settings settings, Progress progress) {
                     movie, detections, confidence, Scene.measure(detections), settings, report, progress, workers);
             if (tracker.linksDetections()) {
                 describeScene(job);
-                graph = Finishing.finish(tracker.track(job), job);
+                graph = Finishing.finish(withDivisions(tracker.track(job), job), job);
             } else {
                 graph = tracker.track(job);
             }
         }
         double seconds = (System.nanoTime() - start) / 1e9 - (movie.readingSeconds() - readingBefore);
         return new Result(graph, tracker.key(), settings, report.used(), report.figures(), seconds);
+    }
+
+    private TrackGraph withDivisions(TrackGraph graph, Job job) {
+        return job.get(Linking.DIVISIONS) && !tracker.findsDivisions()
+                ? DivisionSearch.addDivisions(graph, job)
+                : graph;
     }
 
     private void check(Movie movie, Detections detections) {

@@ -2,12 +2,10 @@ package fiji.plugin.likeness.appearance;
 
 import fiji.plugin.likeness.image.Frame;
 import fiji.plugin.likeness.image.Raster;
-import fiji.plugin.likeness.image.Window;
 import fiji.plugin.likeness.math.Stats;
 import fiji.plugin.likeness.model.Box;
 import fiji.plugin.likeness.model.Mask;
 import fiji.plugin.likeness.model.Outline;
-import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.Region;
 import java.util.BitSet;
 
@@ -15,9 +13,9 @@ import java.util.BitSet;
  * The 480-value colour descriptor of Lin, Zheng, Ke and Chen: a box is resized to 48 x 96 and cut into three bands
  * that overlap by half, and each band gives 32 bins of Y, Cr, Cb, hue and saturation. The values sum to 1.
  *
- * <p>Without colour, each channel gives two histograms a band: its intensity, and its gradient, which stands in for
- * the information in chroma. In 3D the bands run through the box's whole depth. A mask or an outline limits the count
- * to the object's own pixels.
+ * <p>Without colour, each channel gives three histograms a band: its intensity, and the strength and direction of its
+ * gradient, which stand in for saturation and hue. In 3D the bands run through the box's whole depth. A mask or an
+ * outline limits the count to the object's own pixels.
  */
 public final class BandHistograms {
     private static final int BINS = 32;
@@ -27,6 +25,8 @@ public final class BandHistograms {
     private static final int HEIGHT = 96;
     private static final int SLICES = 8;
     private static final int COLOUR_PLANES = 5;
+    private static final int GREY_PLANES = 3;
+    private static final int DIRECTIONS = 6;
 
     private final Frame frame;
     private final Box box;
@@ -44,7 +44,7 @@ public final class BandHistograms {
         width = (int) Stats.clamp(Math.rint(box.width()), 8, WIDTH);
         height = QUARTERS * (int) Stats.clamp(Math.rint(box.height() / QUARTERS), 2, (double) HEIGHT / QUARTERS);
         slices = box.depth() > 0 ? SLICES : 1;
-        planes = frame.isColour() ? COLOUR_PLANES : 2 * frame.layout().channels();
+        planes = frame.isColour() ? COLOUR_PLANES : GREY_PLANES * frame.layout().channels();
         quarters = new float[QUARTERS * planes * BINS];
     }
 
@@ -63,10 +63,8 @@ public final class BandHistograms {
     }
 
     private BitSet outside(Region region) {
-        Window window = Window.around(box, frame.sliceSpacing());
-        Raster inside = Pixels.silhouette(region.mask(frame.sliceSpacing()), window);
-        float[] share = inside.resample(
-                        Point.ZERO, new Point(window.width(), window.height(), window.slices()), width, height, slices)
+        float[] share = Pixels.silhouette(
+                        region.mask(frame.sliceSpacing()), box, frame.sliceSpacing(), width, height, slices)
                 .values();
         BitSet outside = new BitSet();
         for (int i = 0; i < share.length; i++) {
@@ -90,7 +88,7 @@ public final class BandHistograms {
     }
 
     private void countColour(int at, float red, float green, float blue) {
-        float luma = 0.299f * red + 0.587f * green + 0.114f * blue;
+        float luma = Colours.luma(red, green, blue);
         quarters[at + bin(luma)]++;
         quarters[at + BINS + bin(0.5f + 0.713f * (red - luma))]++;
         quarters[at + 2 * BINS + bin(0.5f + 0.564f * (blue - luma))]++;
@@ -106,10 +104,14 @@ public final class BandHistograms {
             int z = i / width / height;
             double dx = patch.at(x + 1, y, z) - patch.at(x - 1, y, z);
             double dy = patch.at(x, y + 1, z) - patch.at(x, y - 1, z);
-            int at = startOfQuarter(y) + 2 * channel * BINS;
+            int at = startOfQuarter(y) + GREY_PLANES * channel * BINS;
             // The roots spread the bins where dim objects and faint texture lie.
             countSoftly(at, Math.sqrt(Math.max(0, patch.values()[i])));
-            countSoftly(at + BINS, Math.sqrt(Math.sqrt(dx * dx + dy * dy)));
+            double strength = Math.sqrt(dx * dx + dy * dy);
+            countSoftly(at + BINS, Math.sqrt(strength));
+            // Few of the bins serve for directions, so that a small object fills them steadily.
+            double direction = (strength > 0 ? (dx < 0 ? -dy : dy) / (Math.abs(dx) + Math.abs(dy)) : 0) / 2 + 0.5;
+            countSoftly(at + 2 * BINS, (0.5 + direction * DIRECTIONS) / BINS);
         }
     }
 

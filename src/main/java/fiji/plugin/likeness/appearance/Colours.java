@@ -1,8 +1,13 @@
 package fiji.plugin.likeness.appearance;
 
-/** Hue and saturation, from 0 to 1, of red, green and blue on the same scale. */
+/** Luma, hue and saturation, from 0 to 1, of red, green and blue on the same scale. */
 public final class Colours {
     private Colours() {}
+
+    /** The brightness that an eye would see. */
+    public static float luma(float red, float green, float blue) {
+        return 0.299f * red + 0.587f * green + 0.114f * blue;
+    }
 
     /** 0 for grey. */
     public static float hue(float red, float green, float blue) {

@@ -3,6 +3,7 @@ package fiji.plugin.likeness.appearance;
 import fiji.plugin.likeness.image.Frame;
 import fiji.plugin.likeness.image.Raster;
 import fiji.plugin.likeness.image.Window;
+import fiji.plugin.likeness.model.Box;
 import fiji.plugin.likeness.model.Mask;
 import java.util.Arrays;
 
@@ -16,6 +17,12 @@ public final class Pixels {
         mask.forEachRun((slice, y, start, end) ->
                 Arrays.fill(silhouette.values(), window.index(start, y, slice), window.index(end, y, slice), 1));
         return silhouette;
+    }
+
+    /** The silhouette over a box, resized as {@link Frame#patch} resizes the pixels. */
+    public static Raster silhouette(Mask mask, Box box, double sliceSpacing, int width, int height, int slices) {
+        Window window = Window.around(box, sliceSpacing).widened(1);
+        return window.patch(silhouette(mask, window), box, sliceSpacing, width, height, slices);
     }
 
     /** The values of one channel under a mask, in the order of its runs. */

@@ -1,7 +1,6 @@
 package fiji.plugin.likeness.image;
 
 import fiji.plugin.likeness.model.Box;
-import fiji.plugin.likeness.model.Point;
 import java.util.List;
 import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
@@ -102,10 +101,6 @@ public final class Frame {
     /** A box of one channel, resized to {@code width} x {@code height} x {@code slices} by linear interpolation. */
     public Raster patch(int channel, Box box, int width, int height, int slices) {
         Window window = Window.around(box, sliceSpacing).widened(1);
-        double slicesPerUnit = sliceSpacing > 0 ? 1 / sliceSpacing : 0;
-        Point origin =
-                new Point(box.left() - window.x(), box.top() - window.y(), box.front() * slicesPerUnit - window.z());
-        Point size = new Point(box.width(), box.height(), box.depth() * slicesPerUnit);
-        return crop(channel, window).resample(origin, size, width, height, slices);
+        return window.patch(crop(channel, window), box, sliceSpacing, width, height, slices);
     }
 }

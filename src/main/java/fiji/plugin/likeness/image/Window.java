@@ -1,6 +1,7 @@
 package fiji.plugin.likeness.image;
 
 import fiji.plugin.likeness.model.Box;
+import fiji.plugin.likeness.model.Point;
 
 /** A block of whole voxels: its first one, and how many there are along each axis. It may reach beyond a frame. */
 public record Window(int x, int y, int z, int width, int height, int slices) {
@@ -21,6 +22,14 @@ public record Window(int x, int y, int z, int width, int height, int slices) {
     /** Where a voxel of the frame lies among the values of a crop of this window. */
     public int index(int frameX, int frameY, int frameSlice) {
         return ((frameSlice - z) * height + frameY - y) * width + frameX - x;
+    }
+
+    /** A box within a crop of this window, resized by linear interpolation. */
+    public Raster patch(Raster crop, Box box, double sliceSpacing, int newWidth, int newHeight, int newSlices) {
+        double slicesPerUnit = sliceSpacing > 0 ? 1 / sliceSpacing : 0;
+        Point origin = new Point(box.left() - x, box.top() - y, box.front() * slicesPerUnit - z);
+        Point size = new Point(box.width(), box.height(), box.depth() * slicesPerUnit);
+        return crop.resample(origin, size, newWidth, newHeight, newSlices);
     }
 
     // The slack keeps rounding from adding a row to a box that ends on a pixel's edge.

@@ -52,6 +52,11 @@ public final class Stats {
         return 1 / (1 + Math.exp(-logOdds));
     }
 
+    /** {@code log(exp(a) + exp(b))}, without overflow. */
+    public static double logSum(double a, double b) {
+        return Math.max(a, b) + Math.log(1 + Math.exp(-Math.abs(a - b)));
+    }
+
     /** The non-decreasing sequence nearest to {@code values}, by pooling adjacent violators. */
     public static double[] isotonic(double[] values) {
         double[] sums = new double[values.length];
