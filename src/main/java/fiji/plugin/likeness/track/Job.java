@@ -3,6 +3,7 @@ package fiji.plugin.likeness.track;
 import fiji.plugin.likeness.detect.ConfidenceMap;
 import fiji.plugin.likeness.image.Frame;
 import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.model.Box;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.motion.Scene;
@@ -54,6 +55,15 @@ public record Job(
         return Math.max(
                 scene.largestStep(),
                 movie.calibration().toPixels(get(Linking.MAX_DISTANCE).orElse(0.0)));
+    }
+
+    /** Whether an object could just have come in, or be about to leave, at a side of the image. */
+    public boolean isAtBorder(Detection detection) {
+        Box box = detection.box();
+        double right = movie.layout().width() - box.left() - box.width();
+        double bottom = movie.layout().height() - box.top() - box.height();
+        return Math.min(Math.min(box.left(), right), Math.min(box.top(), bottom))
+                < 0.25 * scene.size() + 2 * scene.step();
     }
 
     /** Whether the result may hold positions between detections. */

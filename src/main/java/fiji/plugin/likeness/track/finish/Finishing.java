@@ -17,7 +17,7 @@ public final class Finishing {
         TrackGraph graph = withinLimits(tracked, job);
         graph = Pruning.prune(graph, job);
         if (resolve(Linking.FILL_GAPS, raw, job)) {
-            graph = GapFilling.fill(graph, job.scene().drift());
+            graph = GapFilling.fill(graph, job);
         }
         if (resolve(Linking.SMOOTH, raw, job)) {
             graph = withinLimits(Smoothing.smooth(graph, job.scene()), job);

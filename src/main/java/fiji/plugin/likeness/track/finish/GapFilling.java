@@ -7,14 +7,20 @@ import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.Region;
 import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.motion.Drift;
+import fiji.plugin.likeness.track.Job;
 
 /** Puts an added detection into every frame that a link skips, on the straight path through the drifting field. */
-final class GapFilling {
+public final class GapFilling {
+    private static final int LONGEST_MISS_AT_BORDER = 8;
+
     private GapFilling() {}
 
-    static TrackGraph fill(TrackGraph graph, Drift drift) {
+    static TrackGraph fill(TrackGraph graph, Job job) {
+        Drift drift = job.scene().drift();
         TrackGraph.Builder filled = graph.toBuilder();
-        for (Link link : graph.links()) {
+        for (Link link : graph.links().stream()
+                .filter(link -> link.gap() > 0 && !isAbsence(link, job))
+                .toList()) {
             filled.unlink(link);
             Detection last = link.source();
             for (int frame = last.frame() + 1; frame < link.target().frame(); frame++) {
@@ -28,7 +34,13 @@ final class GapFilling {
         return filled.build();
     }
 
-    private static Region between(Link link, int frame, Drift drift) {
+    /** An object that left the field and came back was not in between. */
+    private static boolean isAbsence(Link link, Job job) {
+        return link.gap() > LONGEST_MISS_AT_BORDER && job.isAtBorder(link.source()) && job.isAtBorder(link.target());
+    }
+
+    /** The region that a link passes through in one of the frames it skips. */
+    public static Region between(Link link, int frame, Drift drift) {
         double share = (frame - link.source().frame()) / (link.gap() + 1.0);
         Point position = drift.steady(link.source())
                 .towards(drift.steady(link.target()), share)

@@ -15,6 +15,8 @@ import java.util.Set;
 /** Drops the lineages that are too short or too weak to be an object. */
 final class Pruning {
     private static final int SHORTEST = 5;
+    /** A real object is detected well at least some of the time. */
+    private static final double LEAST_RELIABILITY = 0.55;
 
     private Pruning() {}
 
@@ -38,13 +40,21 @@ final class Pruning {
         Reliability reliability = job.scene().reliability();
         Set<Detection> kept = new HashSet<>();
         for (List<Detection> lineage : lineages.values()) {
-            if (lineage.stream()
-                            .filter(d -> doubtful ? !reliability.isWeak(d) : !d.isAdded())
-                            .count()
-                    >= shortest) {
+            long count = lineage.stream()
+                    .filter(d -> doubtful ? !reliability.isWeak(d) : !d.isAdded())
+                    .count();
+            if (count >= shortest && (!doubtful || meanReliability(lineage, reliability) >= LEAST_RELIABILITY)) {
                 kept.addAll(lineage);
             }
         }
         return graph.keep(kept::contains);
+    }
+
+    private static double meanReliability(List<Detection> lineage, Reliability reliability) {
+        return lineage.stream()
+                .filter(d -> !d.isAdded())
+                .mapToDouble(reliability::of)
+                .average()
+                .orElse(0);
     }
 }

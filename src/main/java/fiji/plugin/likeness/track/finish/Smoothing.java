@@ -26,7 +26,7 @@ final class Smoothing {
     private Smoothing() {}
 
     static TrackGraph smooth(TrackGraph graph, Scene scene) {
-        double window = Stats.clamp(1.4 * Math.sqrt(scene.noise() / scene.acceleration()), 1, 8);
+        double window = Stats.clamp(2 * Math.sqrt(scene.noise() / scene.acceleration()), 1, 8);
         Map<Detection, Detection> smoothed = new HashMap<>();
         for (Track track : graph.tracks()) {
             List<Detection> path = track.detections();
