@@ -15,15 +15,21 @@ import java.util.stream.IntStream;
 
 /** Chooses among the pairs of one frame: in two levels as in sections 2.2 and 2.3, or flat as in the comparison. */
 final class Association {
-    /** A residual of 1 weighs as much as this many nats of motion. */
+    /** A histogram distance of 1, and a residual of 1, weigh as much as this many nats of motion. */
+    private static final double DISTANCE_WEIGHT = 25;
+
     private static final double RESIDUAL_WEIGHT = 4;
+    /** A second choice that is this many nats worse than the best claim is as good as none. */
+    private static final double NO_CHOICE = 6;
 
     private record Verdict(Pair pair, double merit) {}
 
     private final Job job;
+    private final Distinctness distinctness;
     private int solves;
 
-    Association(Job job) {
+    Association(Job job, Distinctness distinctness) {
+        this.distinctness = distinctness;
         this.job = job;
     }
 
@@ -50,13 +56,31 @@ final class Association {
                     contested.add(candidates);
                 }
             }
+            Map<Target, List<Pair>> others =
+                    without(open, chosen).stream().collect(Collectors.groupingBy(Pair::target));
             for (List<Verdict> verdicts : classify(contested)) {
-                chosen.add(Collections.max(verdicts, Comparator.comparingDouble(Verdict::merit))
-                        .pair());
+                chosen.add(winner(verdicts, others));
             }
             open = without(open, chosen);
         }
         return chosen;
+    }
+
+    /** Between tracks that fit about equally well, the one that has nowhere else to go wins. */
+    private Pair winner(List<Verdict> verdicts, Map<Target, List<Pair>> pairsOfTracks) {
+        double noChoice = verdicts.stream()
+                        .mapToDouble(verdict -> merit(verdict.pair()))
+                        .max()
+                        .orElseThrow()
+                - NO_CHOICE;
+        return Collections.max(
+                        verdicts,
+                        Comparator.comparingDouble(verdict -> verdict.merit()
+                                - pairsOfTracks.get(verdict.pair().target()).stream()
+                                        .filter(other -> !other.equals(verdict.pair()))
+                                        .mapToDouble(this::merit)
+                                        .reduce(noChoice, Math::max)))
+                .pair();
     }
 
     private List<Pair> greedy(List<Pair> pairs) {
@@ -84,16 +108,21 @@ final class Association {
                     candidates.stream().map(pair -> pair.target().templates()).toList(),
                     job.get(SparseTracker.SPARSITY));
             return IntStream.range(0, residuals.length)
-                    .mapToObj(i ->
-                            new Verdict(candidates.get(i), candidates.get(i).merit() - RESIDUAL_WEIGHT * residuals[i]))
+                    .mapToObj(i -> new Verdict(
+                            candidates.get(i),
+                            merit(candidates.get(i)) - distinctness.weight(RESIDUAL_WEIGHT) * residuals[i]))
                     .toList();
         });
     }
 
+    private double merit(Pair pair) {
+        return pair.nearness() - distinctness.weight(DISTANCE_WEIGHT) * pair.distance();
+    }
+
     /** Equation 1. */
-    private static List<Pair> bestOfEachTrack(List<Pair> pairs) {
+    private List<Pair> bestOfEachTrack(List<Pair> pairs) {
         return groupBy(pairs, Pair::target).stream()
-                .map(own -> Collections.max(own, Comparator.comparingDouble(Pair::merit)))
+                .map(own -> Collections.max(own, Comparator.comparingDouble(this::merit)))
                 .toList();
     }
 

@@ -18,6 +18,8 @@ final class Gates {
     private static final double SPEED_SLACK = 0.5;
     private static final double SIZE_SLACK = 0.3;
     private static final double MIN_OVERLAP = 0.2;
+    private static final double PLAIN_STEPS = 3.5;
+    private static final double ASPECT_NOISE = 0.15;
 
     private final Job job;
     private final Scene scene;
@@ -40,9 +42,9 @@ final class Gates {
             if (job.allows(last, detection)
                     && isSlowEnough(last, detection)
                     && isSizeAlike(last, detection)
-                    && (target.length() == 1 || overlaps(box, detection.box()))) {
+                    && (target.length() == 1 || overlaps(box, detection.box()) || isPlainStep(last, detection))) {
                 pairs.add(new Pair(
-                        target, observation, target.similarity(observation), nearness(expected, last, detection)));
+                        target, observation, target.distance(observation), nearness(expected, last, detection)));
             }
         }
         return pairs;
@@ -54,6 +56,14 @@ final class Gates {
         return distance
                 < speed * (next.frame() - last.frame())
                         + SPEED_SLACK * (last.box().width() + next.box().width());
+    }
+
+    /** After one odd step the filter overshoots; a short step from the last detection needs no filter. */
+    private boolean isPlainStep(Detection last, Detection next) {
+        double usual =
+                scene.step() + scene.drift().between(last.frame(), next.frame()).length();
+        return next.frame() == last.frame() + 1
+                && scene.drift().steady(last).distance(scene.drift().steady(next)) < PLAIN_STEPS * usual;
     }
 
     private boolean isSizeAlike(Detection last, Detection next) {
@@ -77,6 +87,14 @@ final class Gates {
     private double nearness(Kalman expected, Detection last, Detection next) {
         double offset = Stats.square(expected.position().distance(next.position())) / expected.variance();
         double growth = Stats.square(Math.log(next.box().size() / last.box().size()) / (2 * scene.sizeNoise()));
-        return -3 * Math.log1p(offset / 4) - Math.log(expected.variance()) - Math.log1p(growth / 2);
+        double stretch = Stats.square(Math.log(aspect(next) / aspect(last)) / ASPECT_NOISE);
+        return -3 * Math.log1p(offset / 4)
+                - Math.log(expected.variance())
+                - Math.log1p(growth / 2)
+                - 2 * Math.log1p(stretch / 3);
+    }
+
+    private static double aspect(Detection detection) {
+        return detection.box().width() / detection.box().height();
     }
 }

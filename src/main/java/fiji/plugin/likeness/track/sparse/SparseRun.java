@@ -22,6 +22,7 @@ final class SparseRun {
 
     private final Job job;
     private final Gates gates;
+    private final Distinctness distinctness = new Distinctness();
     private final Association association;
     private final int maxGap;
     private final List<Target> targets = new ArrayList<>();
@@ -30,7 +31,7 @@ final class SparseRun {
     SparseRun(Job job, int maxGap) {
         this.job = job;
         gates = new Gates(job);
-        association = new Association(job);
+        association = new Association(job, distinctness);
         this.maxGap = maxGap;
     }
 
@@ -66,7 +67,7 @@ final class SparseRun {
 
     /** Trusted detections go first; weak ones, and those that changed their look, may only carry a track on. */
     private List<Pair> associate(List<Pair> pairs) {
-        double least = job.get(SparseTracker.MIN_SIMILARITY);
+        double least = job.get(SparseTracker.MIN_SIMILARITY) * distinctness.weight(1);
         List<Pair> matches = new ArrayList<>(association.choose(pairs.stream()
                 .filter(pair -> pair.similarity() > least && !isWeak(pair.observation()))
                 .toList()));
@@ -83,6 +84,7 @@ final class SparseRun {
     }
 
     private void update(List<Pair> matches) {
+        distinctness.observe(matches);
         for (Pair match : matches) {
             graph.link(new Link(match.target().last(), match.observation().detection(), match.similarity()));
             match.target()

@@ -54,8 +54,11 @@ final class Target {
         return templates;
     }
 
-    /** Equation 3. */
-    double similarity(Observation observation) {
-        return Math.exp(-Vectors.manhattan(histogram, observation.histogram()));
+    double distance(Observation observation) {
+        return Vectors.manhattan(histogram, observation.histogram());
+    }
+
+    double distance(Target other) {
+        return Vectors.manhattan(histogram, other.histogram);
     }
 }
