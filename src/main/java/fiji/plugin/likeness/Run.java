@@ -43,7 +43,7 @@ record Run(Tracker tracker, Settings settings, Progress progress) {
             }
         }
         double seconds = (System.nanoTime() - start) / 1e9 - (movie.readingSeconds() - readingBefore);
-        return new Result(graph, tracker.key(), settings, report.used(), report.figures(), seconds);
+        return new Result(graph, tracker.key(), settings, report.used(), report.figures(), report.pictures(), seconds);
     }
 
     private TrackGraph withDivisions(TrackGraph graph, Job job) {

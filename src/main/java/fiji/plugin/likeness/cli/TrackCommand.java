@@ -72,7 +72,7 @@ final class TrackCommand implements Runnable {
             progress.clear();
             PrintWriter summary = spec.commandLine().getOut();
             summary.println(summary(result, movie));
-            summary.println("Wrote " + String.join(", ", folder.names()) + " to " + out);
+            summary.println("Wrote " + String.join(", ", folder.names(result)) + " to " + out);
         }
     }
 

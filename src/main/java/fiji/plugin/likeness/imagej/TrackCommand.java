@@ -8,6 +8,7 @@ import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
 import fiji.plugin.likeness.track.Result;
 import fiji.plugin.likeness.track.Tracker;
+import fiji.plugin.likeness.ui.Pictures;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.Macro;
@@ -95,6 +96,7 @@ public final class TrackCommand implements PlugIn {
             if (request.table()) {
                 TrackTable.of(result.graph(), movie).show("Tracks of " + image.getTitle());
             }
+            Pictures.show(result, image);
             String summary = result.graph().tracks().size() + " tracks in " + image.getTitle();
             progress.note(summary);
             IJ.showStatus(TITLE + ": " + summary);

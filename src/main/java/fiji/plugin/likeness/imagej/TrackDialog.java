@@ -93,7 +93,8 @@ final class TrackDialog {
     private Column content() {
         Column content = new Column();
         content.append(new Paragraph(tracker.help()), 0);
-        content.append(ParameterForm.heading("Objects in " + image.getTitle()), 10);
+        String objects = tracker.linksDetections() ? "Objects in " : "Each object's first box in ";
+        content.append(ParameterForm.heading(objects + image.getTitle()), 10);
         content.append(source, 0);
         content.append(ParameterForm.heading("Tracking"), 10);
         content.append(form, 0);

@@ -1,5 +1,6 @@
 package fiji.plugin.likeness.parameter;
 
+import fiji.plugin.likeness.image.Raster;
 import fiji.plugin.likeness.task.Progress;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,8 +12,16 @@ public final class Report {
     /** Something that a run measured or counted. */
     public record Figure(String name, double value) {}
 
+    /**
+     * A grey 2D image that shows something that a run learned.
+     *
+     * @param name lower case words joined by hyphens; it names the file and the window
+     */
+    public record Picture(String name, Raster raster) {}
+
     private final Progress progress;
     private final List<Figure> figures = new ArrayList<>();
+    private final List<Picture> pictures = new ArrayList<>();
     private Settings used;
 
     public Report(Settings given, Progress progress) {
@@ -41,6 +50,11 @@ public final class Report {
         figures.add(new Figure(name, value));
     }
 
+    /** Hands a picture to the user, who should have asked for it: it opens a window. */
+    public void picture(String name, Raster raster) {
+        pictures.add(new Picture(name, raster));
+    }
+
     /** The settings, with what was chosen in place of {@code auto}. */
     public Settings used() {
         return used;
@@ -48,6 +62,10 @@ public final class Report {
 
     public List<Figure> figures() {
         return List.copyOf(figures);
+    }
+
+    public List<Picture> pictures() {
+        return List.copyOf(pictures);
     }
 
     /** An estimate cut to the three digits that are worth showing. */

@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
  * @param given the settings as the user gave them, which repeat the run
  * @param used the same, with what was estimated in place of {@code auto}
  * @param figures what the run measured and counted; lengths are in the movie's unit
+ * @param pictures what the user asked the tracker to show
  * @param trackingSeconds the time taken, without reading frames
  */
 public record Result(
@@ -21,9 +22,11 @@ public record Result(
         Settings given,
         Settings used,
         List<Report.Figure> figures,
+        List<Report.Picture> pictures,
         double trackingSeconds) {
     public Result {
         figures = List.copyOf(figures);
+        pictures = List.copyOf(pictures);
     }
 
     /** A figure by its name in {@code run.json}. */

@@ -7,6 +7,7 @@ import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
 import fiji.plugin.likeness.track.Result;
 import fiji.plugin.likeness.track.Tracker;
+import fiji.plugin.likeness.ui.Pictures;
 import fiji.plugin.likeness.ui.SettingsMap;
 import fiji.plugin.trackmate.Logger;
 import fiji.plugin.trackmate.Spot;
@@ -77,7 +78,10 @@ final class LikenessSpotTracker implements SpotTracker, Cancelable {
         Spots given = new Spots(Spots.given(spots), movie);
         Detections detections = given.detections();
         if (detections.all().isEmpty()) {
-            throw new BadInputException("There are no visible spots to track");
+            throw new BadInputException(
+                    tracker.linksDetections()
+                            ? "There are no visible spots to track"
+                            : "There are no visible spots; put one on each object where it first appears");
         }
         Result tracked = Likeness.tracker(tracker.key())
                 .set(SettingsMap.read(tracker.parameters(), settings))
@@ -91,6 +95,7 @@ final class LikenessSpotTracker implements SpotTracker, Cancelable {
         if (graph.addedCount() > 0) {
             progress.note("Spots added, until the next Likeness run: " + graph.addedCount());
         }
+        Pictures.show(tracked, image);
         return graph.commit(spots);
     }
 

@@ -2,6 +2,7 @@ package fiji.plugin.likeness.io.out;
 
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.model.TrackGraph;
+import fiji.plugin.likeness.parameter.Report;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
 import fiji.plugin.likeness.track.Result;
@@ -31,6 +32,7 @@ public final class ResultFolder {
     private static final String PICTURE = "tracks.png";
     private static final String RUN = "run.json";
     private static final String MOVIE_COPY = "trackmate-movie.tif";
+    private static final String PICTURES = "pictures";
 
     /** What can be written besides the usual files. */
     public enum Export {
@@ -73,15 +75,25 @@ public final class ResultFolder {
         }
         ResultFolder checked = new ResultFolder(folder, exports, movie, inputs);
         try {
-            checked.replaceableFiles();
+            checked.replaceableFiles(checked.names());
         } catch (IOException e) {
             throw BadInputException.of(folder, e);
         }
         return checked;
     }
 
-    /** The files and folders that {@link #write} leaves. */
-    public List<String> names() {
+    /** The files and folders that {@link #write} leaves for a result. */
+    public List<String> names(Result result) {
+        return Stream.concat(names().stream(), result.pictures().stream().map(ResultFolder::fileName))
+                .toList();
+    }
+
+    private static String fileName(Report.Picture picture) {
+        return PICTURES + "/" + picture.name() + ".tif";
+    }
+
+    /** Those that are known before the run. */
+    private List<String> names() {
         List<String> names = new ArrayList<>(List.of(TABLE, XML, PICTURE, RUN));
         if (movie.file().isEmpty()) {
             names.add(MOVIE_COPY);
@@ -95,7 +107,7 @@ public final class ResultFolder {
         try (Staging staging = new Staging(folder)) {
             stage(result, staging, progress);
             // Checked again, since tracking may have taken hours.
-            staging.commit(replaceableFiles());
+            staging.commit(replaceableFiles(names(result)));
         } catch (IOException e) {
             throw BadInputException.of(folder, e);
         }
@@ -117,14 +129,18 @@ public final class ResultFolder {
                 case LABELS -> LabelFrame.writeStack(path, graph, movie, progress);
             }
         }
+        for (Report.Picture picture : result.pictures()) {
+            Files.createDirectories(staging.resolve(PICTURES));
+            TiffWriter.write(staging.resolve(fileName(picture)), picture.raster());
+        }
         RunJson.write(staging.resolve(RUN), result, movie, inputs, staging.files());
     }
 
     /** The files of the earlier result, once it is sure that nothing else is in the way. */
-    private List<Path> replaceableFiles() throws IOException {
+    private List<Path> replaceableFiles(List<String> names) throws IOException {
         Path real = writableRealPath();
         List<Path> present = new ArrayList<>();
-        for (String name : List.of(TABLE, XML, PICTURE, RUN, MOVIE_COPY)) {
+        for (String name : List.of(TABLE, XML, PICTURE, RUN, MOVIE_COPY, PICTURES)) {
             present.addAll(Staging.filesAt(real.resolve(name)));
         }
         for (Export export : Export.values()) {
@@ -134,11 +150,10 @@ public final class ResultFolder {
         List<Path> own = present.stream()
                 .filter(file -> listed.contains(Staging.name(real, file)))
                 .toList();
-        protectInputs(real, own);
+        protectInputs(real, own, names);
         for (Path file : present) {
             String name = Staging.name(real, file);
-            if (!listed.contains(name)
-                    && names().contains(real.relativize(file).getName(0).toString())) {
+            if (!listed.contains(name) && names.stream().map(real::resolve).anyMatch(file::startsWith)) {
                 throw new BadInputException(folder.resolve(name)
                         + ": is in the way, and Likeness did not write it; move it or choose another folder");
             }
@@ -146,8 +161,8 @@ public final class ResultFolder {
         return own;
     }
 
-    private void protectInputs(Path real, List<Path> replaced) throws IOException {
-        List<Path> targets = Stream.concat(replaced.stream(), names().stream().map(real::resolve))
+    private void protectInputs(Path real, List<Path> replaced, List<String> names) throws IOException {
+        List<Path> targets = Stream.concat(replaced.stream(), names.stream().map(real::resolve))
                 .toList();
         for (Path input : Stream.concat(inputs.stream(), movie.file().stream()).toList()) {
             // A missing input is for its reader to report.

@@ -2,12 +2,14 @@ package fiji.plugin.likeness.io.out;
 
 import fiji.plugin.likeness.image.Calibration;
 import fiji.plugin.likeness.image.Layout;
+import fiji.plugin.likeness.image.Raster;
 import ij.CompositeImage;
 import ij.ImagePlus;
 import ij.VirtualStack;
 import ij.io.FileInfo;
 import ij.io.FileSaver;
 import ij.io.TiffEncoder;
+import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -20,6 +22,15 @@ import java.util.function.IntFunction;
 /** Writes an ImageJ hyperstack while holding one frame of it. */
 final class TiffWriter {
     private TiffWriter() {}
+
+    /** Writes one plane of floats. */
+    static void write(Path file, Raster plane) throws IOException {
+        write(
+                file,
+                new Layout(plane.width(), plane.height(), 1, 1, 1),
+                Calibration.NONE,
+                frame -> List.of(new FloatProcessor(plane.width(), plane.height(), plane.values())));
+    }
 
     /**
      * Writes a file.

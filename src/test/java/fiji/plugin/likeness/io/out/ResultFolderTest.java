@@ -1,17 +1,21 @@
 package fiji.plugin.likeness.io.out;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.image.Raster;
 import fiji.plugin.likeness.io.out.ResultFolder.Export;
 import fiji.plugin.likeness.model.TrackGraph;
+import fiji.plugin.likeness.parameter.Report;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
 import fiji.plugin.likeness.track.Result;
+import ij.ImagePlus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,6 +49,33 @@ class ResultFolderTest {
         try (Stream<Path> files = Files.list(path)) {
             return files.map(file -> file.getFileName().toString()).sorted().toList();
         }
+    }
+
+    @Test
+    void aPictureIsATiffThatTheNextRunRemoves() throws IOException {
+        Raster raster = new Raster(3, 2, 1);
+        raster.values()[4] = -0.25f;
+        Result plain = Results.of(Results.family());
+        Result result = new Result(
+                plain.graph(),
+                plain.tracker(),
+                plain.given(),
+                plain.used(),
+                plain.figures(),
+                List.of(new Report.Picture("learned", raster)),
+                1);
+        ResultFolder checked = ResultFolder.check(folder, Set.of(), movie, List.of());
+        checked.write(result, Progress.SILENT);
+        Path file = folder.resolve("pictures/learned.tif");
+        assertEquals(-0.25f, new ImagePlus(file.toString()).getProcessor().getf(1, 1));
+        write(folder);
+        assertFalse(Files.exists(file.getParent()));
+
+        Files.createDirectory(file.getParent());
+        Files.writeString(file, "mine");
+        write(folder);
+        assertThrows(BadInputException.class, () -> checked.write(result, Progress.SILENT));
+        assertEquals("mine", Files.readString(file));
     }
 
     @Test

@@ -45,6 +45,7 @@ final class Results {
                 given,
                 given.with("smooth", "false"),
                 List.of(new Report.Figure("solves", 3), new Report.Figure("undefined", Double.NaN)),
+                List.of(),
                 1.5);
     }
 }
