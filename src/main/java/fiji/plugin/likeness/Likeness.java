@@ -1,5 +1,7 @@
 package fiji.plugin.likeness;
 
+import fiji.plugin.likeness.detect.Detector;
+import fiji.plugin.likeness.detect.Found;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.io.DetectionFiles;
 import fiji.plugin.likeness.io.Movies;
@@ -32,6 +34,7 @@ import java.util.Optional;
  */
 public final class Likeness {
     private static final List<Tracker> TRACKERS = Catalog.of(Tracker.class);
+    private static final List<Detector> DETECTORS = Catalog.of(Detector.class);
 
     private final Tracker tracker;
     private final Settings settings;
@@ -58,6 +61,16 @@ public final class Likeness {
     /** Reads MOTChallenge text, a table, label images, a RoiSet or TrackMate XML. */
     public static Detections read(Path path, Movie movie) {
         return DetectionFiles.read(path, movie);
+    }
+
+    /** Every detector. */
+    public static List<Detector> detectors() {
+        return DETECTORS;
+    }
+
+    /** The detector with this key, at its defaults, on all processors. */
+    public static Finder detector(String key) {
+        return new Finder(Catalog.find(DETECTORS, "detector", key));
     }
 
     /** Every tracker; the first is the default. */
@@ -115,5 +128,11 @@ public final class Likeness {
     /** Tracks and finishes. */
     public Result track(Movie movie, Detections detections) {
         return new Run(tracker, settings, progress).on(movie, detections, Optional.empty(), threads);
+    }
+
+    /** The same for what a detector found, whose confidence map the tracker may read. */
+    public Result track(Movie movie, Found found) {
+        return new Run(tracker, settings, progress)
+                .on(movie, found.detections(), Optional.of(found.confidence()), threads);
     }
 }

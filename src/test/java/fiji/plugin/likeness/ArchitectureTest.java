@@ -2,15 +2,19 @@ package fiji.plugin.likeness;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import fiji.plugin.likeness.detect.Detector;
+import fiji.plugin.likeness.parameter.Algorithm;
 import fiji.plugin.likeness.parameter.Parameter;
 import fiji.plugin.likeness.track.Tracker;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -75,10 +79,22 @@ class ArchitectureTest {
     }
 
     @Test
-    void aKeyMeansTheSameInEveryTracker() {
+    void noDetectorHasAKeyOfATracker() {
+        for (Detector detector : Likeness.detectors()) {
+            for (Tracker tracker : Likeness.trackers()) {
+                for (Parameter<?> parameter : detector.parameters()) {
+                    assertFalse(tracker.defaults().has(parameter.key()), tracker.key() + " has " + parameter.key());
+                }
+            }
+        }
+    }
+
+    @Test
+    void aKeyMeansTheSameEverywhere() {
         Map<String, Parameter<?>> byKey = new HashMap<>();
-        for (Tracker tracker : Likeness.trackers()) {
-            for (Parameter<?> parameter : tracker.parameters()) {
+        for (Algorithm algorithm : Stream.concat(Likeness.trackers().stream(), Likeness.detectors().stream())
+                .toList()) {
+            for (Parameter<?> parameter : algorithm.parameters()) {
                 assertSame(byKey.computeIfAbsent(parameter.key(), key -> parameter), parameter, parameter.key());
             }
         }

@@ -1,10 +1,12 @@
 package fiji.plugin.likeness.cli;
 
 import fiji.plugin.likeness.Likeness;
+import fiji.plugin.likeness.detect.Detector;
 import fiji.plugin.likeness.parameter.Algorithm;
 import fiji.plugin.likeness.parameter.Parameter;
-import fiji.plugin.likeness.track.Tracker;
+import fiji.plugin.likeness.task.BadInputException;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -14,14 +16,14 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code likeness list}, which also prints the reference page. */
-@Command(name = "list", description = "Lists the trackers and their parameters.")
+@Command(name = "list", description = "Lists the trackers, the detectors and their parameters.")
 final class ListCommand implements Runnable {
     private static final int WIDTH = 100;
 
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "KEY", arity = "0..1", description = "Lists this tracker only.")
+    @Parameters(paramLabel = "KEY", arity = "0..1", description = "Lists this tracker or detector only.")
     private String key;
 
     @Option(names = "--markdown", description = "Prints the reference page, docs/parameters.md.")
@@ -30,9 +32,11 @@ final class ListCommand implements Runnable {
     @Override
     public void run() {
         PrintWriter out = spec.commandLine().getOut();
-        if (key != null) {
-            // Refuses an unknown key, and names the known ones.
-            Likeness.tracker(key);
+        List<Algorithm> all = Stream.<Algorithm>concat(Likeness.trackers().stream(), Likeness.detectors().stream())
+                .toList();
+        List<String> keys = all.stream().map(Algorithm::key).toList();
+        if (key != null && !keys.contains(key)) {
+            throw new BadInputException("list: there is no '" + key + "'; choose from " + String.join(", ", keys));
         }
         if (markdown) {
             out.println("# Parameters\n");
@@ -41,15 +45,15 @@ final class ListCommand implements Runnable {
             out.println("settings. Lengths are in the movie's calibrated unit. `auto` is estimated from the "
                     + "input, and logged.");
         }
-        for (Tracker tracker : Likeness.trackers()) {
-            if (key == null || key.equals(tracker.key())) {
-                out.print(markdown ? markdown(tracker) : text(tracker));
+        for (Algorithm algorithm : all) {
+            if (key == null || key.equals(algorithm.key())) {
+                out.print(markdown ? markdown(algorithm) : text(algorithm));
             }
         }
     }
 
     private static String text(Algorithm algorithm) {
-        StringBuilder text = new StringBuilder(algorithm.key() + ": " + algorithm.title() + "\n");
+        StringBuilder text = new StringBuilder(algorithm.key() + ": " + title(algorithm) + "\n");
         text.append(wrap(algorithm.help(), 2)).append('\n');
         for (Parameter<?> parameter : algorithm.parameters()) {
             text.append("  " + parameter.key() + "=" + parameter.defaultText() + "  (" + values(parameter)
@@ -60,7 +64,7 @@ final class ListCommand implements Runnable {
     }
 
     private static String markdown(Algorithm algorithm) {
-        StringBuilder page = new StringBuilder("\n## `" + algorithm.key() + "`: " + algorithm.title() + "\n\n");
+        StringBuilder page = new StringBuilder("\n## `" + algorithm.key() + "`: " + title(algorithm) + "\n\n");
         page.append(wrap(algorithm.help(), 0));
         page.append("\n| Name | Label | Default | Values | Meaning |\n| --- | --- | --- | --- | --- |\n");
         for (Parameter<?> parameter : algorithm.parameters()) {
@@ -74,6 +78,10 @@ final class ListCommand implements Runnable {
                     .collect(Collectors.joining(" | ", "| ", " |\n")));
         }
         return page.toString();
+    }
+
+    private static String title(Algorithm algorithm) {
+        return algorithm.title() + (algorithm instanceof Detector ? " (a detector)" : "");
     }
 
     private static String values(Parameter<?> parameter) {

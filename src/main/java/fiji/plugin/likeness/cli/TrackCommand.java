@@ -1,6 +1,5 @@
 package fiji.plugin.likeness.cli;
 
-import fiji.plugin.likeness.Likeness;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.io.Movies;
 import fiji.plugin.likeness.io.out.ResultFolder;
@@ -59,15 +58,15 @@ final class TrackCommand implements Runnable {
 
     @Override
     public void run() {
-        Likeness tracker = options.tracker();
+        Pipeline pipeline = options.pipeline(source);
         Set<Export> exports = formats.stream().map(TrackCommand::export).collect(Collectors.toSet());
         List<Path> inputs =
-                Stream.concat(Stream.of(moviePath), source.inputs().stream()).toList();
+                Stream.concat(Stream.of(moviePath), pipeline.inputs().stream()).toList();
         try (Movie movie = Movies.open(moviePath);
                 ConsoleProgress progress =
                         new ConsoleProgress(spec.commandLine().getErr())) {
             ResultFolder folder = ResultFolder.check(out, exports, movie, inputs);
-            Result result = source.track(tracker.progress(progress), movie);
+            Result result = pipeline.run(movie, progress);
             folder.write(result, progress);
             progress.clear();
             PrintWriter summary = spec.commandLine().getOut();

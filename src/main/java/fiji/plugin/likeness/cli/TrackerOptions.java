@@ -1,9 +1,14 @@
 package fiji.plugin.likeness.cli;
 
+import fiji.plugin.likeness.Finder;
 import fiji.plugin.likeness.Likeness;
+import fiji.plugin.likeness.parameter.Parameter;
+import fiji.plugin.likeness.parameter.Settings;
 import fiji.plugin.likeness.task.BadInputException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import picocli.CommandLine.Option;
 
@@ -18,7 +23,8 @@ final class TrackerOptions {
     @Option(
             names = "--set",
             paramLabel = "NAME=VALUE",
-            description = "Sets a parameter; may be repeated. Lengths are in the movie's unit.")
+            description = "Sets a parameter of the tracker or detector; may be repeated. Lengths are in the "
+                    + "movie's unit.")
     private List<String> assignments = new ArrayList<>();
 
     @Option(
@@ -27,26 +33,34 @@ final class TrackerOptions {
             description = "All processors by default. The result is the same for any number.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    /** The tracker, once every option has been checked. */
-    Likeness tracker() {
-        return tracker(UnaryOperator.identity());
+    /** The tracker alone, with settings of the command's own, which {@code --set} overrides. */
+    Likeness tracker(UnaryOperator<Likeness> preset) {
+        return configure(preset, Optional.empty(), Optional.empty()).tracker();
     }
 
-    /** The same, with settings of the command's own, which {@code --set} overrides. */
-    Likeness tracker(UnaryOperator<Likeness> preset) {
+    /** The tracker with its source of detections. */
+    Pipeline pipeline(DetectionSource source) {
+        return configure(UnaryOperator.identity(), source.detector(), source.path());
+    }
+
+    private Pipeline configure(UnaryOperator<Likeness> preset, Optional<Finder> chosen, Optional<Path> detections) {
         if (threads < 1) {
             throw new BadInputException("--threads: must be at least 1, not " + threads);
         }
-        Likeness tracker =
-                Likeness.tracker(key == null ? Likeness.trackers().get(0).key() : key);
-        tracker = preset.apply(tracker);
-        for (String assignment : assignments) {
-            int equals = assignment.indexOf('=');
-            if (equals < 1) {
-                throw new BadInputException("--set: '" + assignment + "' is not NAME=VALUE");
+        Likeness tracker = preset.apply(
+                Likeness.tracker(key == null ? Likeness.trackers().get(0).key() : key));
+        Optional<Finder> detector = chosen;
+        for (Assignment assignment : assignments.stream().map(Assignment::parse).toList()) {
+            if (tracker.settings().has(assignment.key())) {
+                tracker = tracker.set(assignment.key(), assignment.value());
+            } else if (detector.isPresent() && detector.get().settings().has(assignment.key())) {
+                detector = Optional.of(detector.get().set(assignment.key(), assignment.value()));
+            } else {
+                List<Parameter<?>> known = new ArrayList<>(tracker.settings().parameters());
+                detector.ifPresent(finder -> known.addAll(finder.settings().parameters()));
+                throw Settings.unknown(assignment.key(), known);
             }
-            tracker = tracker.set(assignment.substring(0, equals).strip(), assignment.substring(equals + 1));
         }
-        return tracker.threads(threads);
+        return new Pipeline(tracker.threads(threads), detector.map(finder -> finder.threads(threads)), detections);
     }
 }

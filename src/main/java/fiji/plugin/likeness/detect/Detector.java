@@ -1,0 +1,18 @@
+package fiji.plugin.likeness.detect;
+
+import fiji.plugin.likeness.parameter.Algorithm;
+
+/**
+ * Finds objects in a movie. An implementation lives in its own sub-package, is annotated with
+ * {@code @Plugin(type = Detector.class)}, and thereby appears on the command line.
+ */
+public interface Detector extends Algorithm {
+
+    /** Learns from a sample of frames what it needs, such as a threshold or a background. */
+    FrameDetector prepare(Search search);
+
+    /** Whether it works on stacks with several slices. */
+    default boolean handles3d() {
+        return false;
+    }
+}

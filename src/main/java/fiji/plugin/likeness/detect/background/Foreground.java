@@ -1,0 +1,59 @@
+package fiji.plugin.likeness.detect.background;
+
+import fiji.plugin.likeness.detect.Binning;
+import fiji.plugin.likeness.detect.FrameDetector;
+import fiji.plugin.likeness.detect.View;
+import fiji.plugin.likeness.image.Gaussian;
+import fiji.plugin.likeness.image.Raster;
+import fiji.plugin.likeness.model.Detection;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Turns a frame's difference from the background into objects, and into a map.
+ *
+ * @param size the side of a square with a typical object's area, in pixels
+ * @param leastShare the share of that area below which a region is dropped
+ */
+record Foreground(Background background, double threshold, double size, double leastShare, boolean splits)
+        implements FrameDetector {
+
+    /** The size, in pixels, where the samples show no object. */
+    static final double FALLBACK_SIZE = 10;
+
+    /** In typical areas: a region from which on it may be two objects, and the least core of each. */
+    private static final double CLUMP = 1.4;
+
+    private static final double CORE = 0.2;
+
+    @Override
+    public List<Detection> detect(View view) {
+        double area = size * size;
+        return Patch.above(background.difference(view.channels()), threshold).stream()
+                .filter(patch -> patch.area() >= leastShare * area)
+                .flatMap(patch -> splits && patch.area() > CLUMP * area
+                        ? patch.split(size / 12, CORE * area).stream()
+                        : Stream.of(patch))
+                .map(patch ->
+                        new Detection(view.index(), patch.mask(), 1 - Math.exp(-patch.mass() / (threshold * area))))
+                .toList();
+    }
+
+    /** How much of an object's worth of foreground lies around each pixel. */
+    @Override
+    public Raster confidence(View view) {
+        Raster soft = background.difference(view.channels());
+        float[] values = soft.values();
+        float scale = (float) (1 / threshold);
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Math.max(0, Math.min(1, values[i] * scale - 0.5f));
+        }
+        double sigma = Math.min(size, Math.max(soft.width(), soft.height())) / 3;
+        int step = Math.max(1, (int) (sigma / 2));
+        Raster density = Gaussian.smooth(Binning.shrink(soft, step, 1), sigma / step, 0);
+        for (int i = 0; i < density.values().length; i++) {
+            density.values()[i] = (float) Math.tanh(2.5 * density.values()[i]);
+        }
+        return Binning.expand(density, step, 1, view.window());
+    }
+}
