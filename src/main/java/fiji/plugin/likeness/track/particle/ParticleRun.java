@@ -1,0 +1,195 @@
+package fiji.plugin.likeness.track.particle;
+
+import fiji.plugin.likeness.image.Frame;
+import fiji.plugin.likeness.math.Stats;
+import fiji.plugin.likeness.model.Box;
+import fiji.plugin.likeness.model.Detection;
+import fiji.plugin.likeness.model.Point;
+import fiji.plugin.likeness.model.SpatialIndex;
+import fiji.plugin.likeness.model.TrackGraph;
+import fiji.plugin.likeness.track.Job;
+import fiji.plugin.likeness.track.Linking;
+import fiji.plugin.likeness.track.particle.ParticleFilterTracker.StartZone;
+import fiji.plugin.likeness.track.particle.Reactivation.Return;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One pass of the tracker over a movie. */
+final class ParticleRun {
+    /** A target is followed without a detection for this many frames more than it has detections, up to a limit. */
+    private static final int GRACE = 3;
+
+    private static final int PATIENCE = 30;
+
+    /** What is there in the first frames with detections did not have to come in. */
+    private static final int OPENING = 5;
+
+    /** A box that a tracked one covers by more than this starts no track. */
+    private static final double OCCLUDED = 0.5;
+
+    private final Job job;
+    private final int maxGap;
+    private final Association association;
+    private final Reactivation reactivation;
+    private final SplittableRandom seeds;
+    private final LearnedConfidence learned = new LearnedConfidence();
+    private final boolean learnsConfidence;
+    private final boolean fillsGaps;
+    private final List<Target> active = new ArrayList<>();
+    private final List<Target> dormant = new ArrayList<>();
+    private final TrackGraph.Builder graph = new TrackGraph.Builder();
+    private int returns;
+
+    ParticleRun(Job job, int maxGap) {
+        this.job = job;
+        this.maxGap = maxGap;
+        association = new Association(job);
+        reactivation = new Reactivation(job, maxGap);
+        seeds = new SplittableRandom(job.get(Linking.SEED));
+        learnsConfidence = job.confidence().isEmpty() && job.get(ParticleFilterTracker.CONFIDENCE_TERM) > 0;
+        fillsGaps = job.fillsGaps();
+    }
+
+    TrackGraph run() {
+        if (learnsConfidence) {
+            job.progress().note("The detections bring no confidence map; one is learned from them and the frames");
+        }
+        int frames = job.detections().frameCount();
+        for (int index = 0; index < frames; index++) {
+            job.progress().step("Tracking", index, frames);
+            deactivate(index);
+            if (!active.isEmpty() || !job.detections().in(index).isEmpty()) {
+                track(job.movie().frame(index));
+            }
+        }
+        job.progress().step("Tracking", frames, frames);
+        active.forEach(this::finish);
+        dormant.forEach(this::finish);
+        job.report().figure("reactivations", returns);
+        return graph.addAll(job.detections().all()).build();
+    }
+
+    private void track(Frame frame) {
+        List<Sighting> sightings = Training.describe(frame, job);
+        Map<Match, Double> matches = association.choose(predict(sightings, frame.index()));
+        observe(frame, matches);
+        List<Match> seen = new ArrayList<>(matches.keySet());
+        seen.addAll(start(sightings, seen));
+        reactivate(seen, frame.index());
+        Training.teach(frame, seen, learnsConfidence ? Optional.of(learned) : Optional.empty(), job);
+    }
+
+    private List<Match> predict(List<Sighting> sightings, int frame) {
+        SpatialIndex<Sighting> index = new SpatialIndex<>(sightings, Sighting::position);
+        return job
+                .workers()
+                .map(active, target -> {
+                    target.filter().predict(target.length());
+                    return association.candidates(target, index, frame);
+                })
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private void observe(Frame frame, Map<Match, Double> matches) {
+        Map<Target, Match> byTarget = matches.keySet().stream().collect(Collectors.toMap(Match::target, m -> m));
+        List<Point> detected =
+                matches.keySet().stream().map(m -> m.sighting().position()).toList();
+        ObservationModel model = new ObservationModel(job, frame, learned, detected);
+        job.workers().map(active, target -> {
+            Match match = byTarget.get(target);
+            if (match != null) {
+                int frames = target.gap(frame.index()) + 1;
+                target.extend(match.sighting(), matches.get(match));
+                model.guide(target, match.sighting().detection(), frames);
+            } else if (model.coast(target) && fillsGaps) {
+                target.infer(frame.index());
+            }
+            return target;
+        });
+    }
+
+    private List<Match> start(List<Sighting> sightings, List<Match> matches) {
+        List<Sighting> matched = matches.stream().map(Match::sighting).toList();
+        Set<Sighting> taken = new HashSet<>(matched);
+        SpatialIndex<Sighting> index = new SpatialIndex<>(matched, Sighting::position);
+        List<Match> started = new ArrayList<>();
+        for (Sighting sighting : sightings) {
+            Detection detection = sighting.detection();
+            if (!taken.contains(sighting)
+                    && !job.scene().reliability().isWeak(detection)
+                    && !isOccluded(detection, index)) {
+                Target target = new Target(sighting, job, seeds.split());
+                active.add(target);
+                started.add(new Match(target, sighting, 0));
+            }
+        }
+        return started;
+    }
+
+    /** Only boxes can hide each other: masks and outlines that touch are both in view. */
+    private static boolean isOccluded(Detection detection, SpatialIndex<Sighting> matched) {
+        return detection.region() instanceof Box box
+                && matched.nearest(box.centre(), 3).stream()
+                        .anyMatch(other -> box.coveredBy(other.detection().box()) > OCCLUDED);
+    }
+
+    private void reactivate(List<Match> seen, int frame) {
+        if (!job.get(ParticleFilterTracker.REACTIVATION)) {
+            return;
+        }
+        List<Target> lost = Stream.concat(dormant.stream(), active.stream())
+                .filter(target -> target.gap(frame) >= 0 && target.length() > 1 && isAdmitted(target))
+                .toList();
+        for (Return found :
+                reactivation.find(lost, seen.stream().map(Match::target).toList())) {
+            found.found().succeed(found.lost(), Stats.sigmoid(found.logOdds()));
+            active.remove(found.lost());
+            dormant.remove(found.lost());
+            returns++;
+        }
+    }
+
+    private void deactivate(int frame) {
+        Map<Boolean, List<Target>> byLost =
+                active.stream().collect(Collectors.partitioningBy(target -> isLost(target, frame)));
+        active.clear();
+        active.addAll(byLost.get(false));
+        dormant.addAll(byLost.get(true));
+        // A return is recognised some frames after it happens.
+        Predicate<Target> expired = target -> target.gap(frame) > maxGap + PATIENCE || target.length() == 1;
+        dormant.stream().filter(expired).forEach(this::finish);
+        dormant.removeIf(expired);
+    }
+
+    private boolean isLost(Target target, int frame) {
+        int gap = target.gap(frame);
+        boolean hasLeft = gap > 0
+                && job.isAtBorder(target.last())
+                && !job.movie().bounds().contains(target.position(frame - 1));
+        return hasLeft || gap > Math.min(maxGap, Math.min(target.length() + GRACE, PATIENCE));
+    }
+
+    /** A target that began outside the start zone is followed all the same, since it may be one that returns. */
+    private boolean isAdmitted(Target target) {
+        return job.get(ParticleFilterTracker.START_ZONE) == StartZone.ANYWHERE
+                || target.hasReturned()
+                || target.first().frame() < job.detections().all().get(0).frame() + OPENING
+                || Border.isNear(target.first(), job);
+    }
+
+    private void finish(Target target) {
+        if (isAdmitted(target)) {
+            target.links().forEach(graph::link);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package fiji.plugin.likeness.track.particle;
+
+import fiji.plugin.likeness.appearance.PatchFeatures;
+import fiji.plugin.likeness.image.Frame;
+import fiji.plugin.likeness.model.Box;
+import fiji.plugin.likeness.model.Detection;
+import fiji.plugin.likeness.model.Point;
+import fiji.plugin.likeness.model.SpatialIndex;
+import fiji.plugin.likeness.track.Job;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Picks the examples of one frame, and teaches the targets' classifiers and the learned confidence. */
+final class Training {
+    private static final int RIVALS = 3;
+    private static final int BACKGROUNDS = 2;
+
+    /** A box is overlapped once another covers this share of it. */
+    private static final double OVERLAPPED = 0.2;
+
+    private Training() {}
+
+    /** Reads the look of each detection. Weak ones do not count as overlapping: most are second copies. */
+    static List<Sighting> describe(Frame frame, Job job) {
+        List<Detection> detections = job.detections().in(frame.index());
+        SpatialIndex<Detection> trusted = new SpatialIndex<>(
+                detections.stream()
+                        .filter(d -> !job.scene().reliability().isWeak(d))
+                        .toList(),
+                Detection::position);
+        return job.workers().map(detections, detection -> {
+            Box box = detection.box();
+            boolean overlapped = trusted.nearest(box.centre(), RIVALS + 1).stream()
+                    .anyMatch(other -> !other.equals(detection) && box.coveredBy(other.box()) > OVERLAPPED);
+            return new Sighting(
+                    detection,
+                    Shape.of(detection.region()),
+                    PatchFeatures.of(frame, box),
+                    !overlapped && !Border.cuts(box, job));
+        });
+    }
+
+    /** Each target learns its sighting against the nearest other targets and the background beside it. */
+    static void teach(Frame frame, List<Match> matches, Optional<LearnedConfidence> confidence, Job job) {
+        SpatialIndex<Sighting> all =
+                new SpatialIndex<>(matches.stream().map(Match::sighting).toList(), Sighting::position);
+        List<Match> lessons = matches.stream()
+                .filter(match ->
+                        match.sighting().clear() || match.target().recogniser().views() == 0)
+                .filter(match ->
+                        !job.scene().reliability().isWeak(match.sighting().detection()))
+                .toList();
+        List<List<PatchFeatures>> backgrounds = job.workers().map(lessons, match -> {
+            Sighting own = match.sighting();
+            List<PatchFeatures> background = background(frame, match, all);
+            Stream<PatchFeatures> rivals = all.nearest(own.position(), RIVALS + 1).stream()
+                    .filter(other -> !other.equals(own))
+                    .map(Sighting::features);
+            match.target()
+                    .recogniser()
+                    .learn(
+                            own.features(),
+                            Stream.concat(rivals, background.stream()).toList());
+            return background;
+        });
+        confidence.ifPresent(learned -> {
+            for (int i = 0; i < lessons.size(); i++) {
+                learned.learn(lessons.get(i).sighting().features(), true);
+                backgrounds.get(i).forEach(features -> learned.learn(features, false));
+            }
+        });
+    }
+
+    /** Boxes a little way off in random directions, unless another target is there. */
+    private static List<PatchFeatures> background(Frame frame, Match match, SpatialIndex<Sighting> all) {
+        Box box = match.sighting().detection().box();
+        List<PatchFeatures> background = new ArrayList<>();
+        for (int i = 0; i < BACKGROUNDS; i++) {
+            double angle = match.target().random().nextDouble(2 * Math.PI);
+            double distance = match.target().random().nextDouble(0.6, 1.2);
+            Box beside =
+                    box.moved(new Point(box.width() * Math.cos(angle), box.height() * Math.sin(angle)).times(distance));
+            if (all.nearest(beside.centre(), 1).get(0).detection().box().overlap(beside) < 0.5) {
+                background.add(PatchFeatures.of(frame, beside));
+            }
+        }
+        return background;
+    }
+}
