@@ -143,6 +143,18 @@ public final class TrackGraph {
             return add(link.source()).add(link.target());
         }
 
+        /** Replaces a link by a chain of like ones through some detections, which come in order of time. */
+        public Builder reroute(Link link, List<Detection> through) {
+            unlink(link);
+            Detection last = link.source();
+            for (Detection next : through) {
+                link(link.between(last, next));
+                trackletConfidence(next, trackletConfidence.getOrDefault(last, Double.NaN));
+                last = next;
+            }
+            return link(link.between(last, link.target()));
+        }
+
         /** Removes a link and keeps its ends. */
         public Builder unlink(Link link) {
             incoming.remove(link.target(), link);

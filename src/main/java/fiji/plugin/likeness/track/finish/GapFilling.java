@@ -8,6 +8,7 @@ import fiji.plugin.likeness.model.Region;
 import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.motion.Drift;
 import fiji.plugin.likeness.track.Job;
+import java.util.stream.IntStream;
 
 /** Puts an added detection into every frame that a link skips, on the straight path through the drifting field. */
 public final class GapFilling {
@@ -21,21 +22,17 @@ public final class GapFilling {
         for (Link link : graph.links().stream()
                 .filter(link -> link.gap() > 0 && !isAbsence(link, job))
                 .toList()) {
-            filled.unlink(link);
-            Detection last = link.source();
-            for (int frame = last.frame() + 1; frame < link.target().frame(); frame++) {
-                Detection added = Detection.added(frame, between(link, frame, drift));
-                filled.link(link.between(last, added))
-                        .trackletConfidence(added, graph.trackletConfidence(link.source()));
-                last = added;
-            }
-            filled.link(link.between(last, link.target()));
+            filled.reroute(
+                    link,
+                    IntStream.range(link.source().frame() + 1, link.target().frame())
+                            .mapToObj(frame -> Detection.added(frame, between(link, frame, drift)))
+                            .toList());
         }
         return filled.build();
     }
 
-    /** An object that left the field and came back was not in between. */
-    private static boolean isAbsence(Link link, Job job) {
+    /** Whether the object left the field and came back, and so was nowhere in between. */
+    public static boolean isAbsence(Link link, Job job) {
         return link.gap() > LONGEST_MISS_AT_BORDER && job.isAtBorder(link.source()) && job.isAtBorder(link.target());
     }
 

@@ -1,0 +1,57 @@
+package fiji.plugin.likeness.model;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class TrackGraphTest {
+    private final Detection mother = at(0, 5);
+    private final Detection left = at(1, 1);
+    private final Detection right = at(1, 9);
+    private final Detection later = at(4, 9);
+    private final Link gap = new Link(right, later, 0.5);
+    private final TrackGraph graph = new TrackGraph.Builder()
+            .link(gap)
+            .link(new Link(mother, right, 1))
+            .link(new Link(mother, left, 1))
+            .build();
+
+    private static Detection at(int frame, double x) {
+        return new Detection(frame, Box.at(x, 0, 2, 2), 1);
+    }
+
+    @Test
+    void aDivisionEndsOneTrackAndStartsTwo() {
+        assertEquals(
+                List.of(
+                        new Track(1, 0, 1, List.of(mother)),
+                        new Track(2, 1, 1, List.of(left)),
+                        new Track(3, 1, 1, List.of(right, later))),
+                graph.tracks());
+        assertEquals(1, graph.divisions());
+    }
+
+    @Test
+    void droppingADaughterJoinsTheOtherToHerMother() {
+        assertEquals(
+                List.of(mother, right, later),
+                graph.keep(d -> !d.equals(left)).tracks().get(0).detections());
+    }
+
+    @Test
+    void reroutingKeepsTheConfidence() {
+        Detection between = at(2, 9);
+        TrackGraph rerouted = graph.toBuilder().reroute(gap, List.of(between)).build();
+        assertEquals(Optional.of(new Link(between, later, 0.5)), rerouted.incoming(later));
+        assertEquals(Optional.of(new Link(right, between, 0.5)), rerouted.incoming(between));
+    }
+
+    @Test
+    void mergesAndLinksBackInTimeAreRefused() {
+        assertThrows(IllegalArgumentException.class, () -> graph.toBuilder().link(new Link(left, later, 1)));
+        assertThrows(IllegalArgumentException.class, () -> new Link(later, left, 1));
+    }
+}
