@@ -1,0 +1,38 @@
+package fiji.plugin.likeness.appearance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import fiji.plugin.likeness.math.Vectors;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class LearnedMetricTest {
+    private final Random random = new Random(1);
+
+    /** The first feature is the identity; the second is louder, and noise. */
+    private float[] seen(double identity) {
+        return new float[] {(float) (identity + 0.1 * random.nextGaussian()), (float) (5 * random.nextGaussian())};
+    }
+
+    @Test
+    void keepsWhatTellsObjectsApartAndDropsLouderNoise() {
+        LearnedMetric metric = LearnedMetric.learn(
+                random.doubles(2000)
+                        .mapToObj(identity -> new LearnedMetric.Pair(seen(identity), seen(identity)))
+                        .toList(),
+                random.doubles(2000)
+                        .mapToObj(identity -> new LearnedMetric.Pair(seen(identity), seen(random.nextDouble())))
+                        .toList(),
+                2);
+        float[] origin = metric.embed(new float[] {0, 0});
+        assertTrue(Vectors.manhattan(origin, metric.embed(new float[] {1, 0}))
+                > 10 * Vectors.manhattan(origin, metric.embed(new float[] {0, 5})));
+    }
+
+    @Test
+    void withoutExamplesEverythingIsAlike() {
+        assertEquals(0, LearnedMetric.learn(List.of(), List.of(), 0).embed(seen(1)).length);
+    }
+}

@@ -1,0 +1,49 @@
+package fiji.plugin.likeness.math;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import fiji.plugin.likeness.math.Packing.Choice;
+import fiji.plugin.likeness.math.Packing.Offer;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class PackingTest {
+    @Test
+    void aForkWinsWhenTheRowThatItDisplacesHasSomewhereElseToGo() {
+        Offer fork = new Offer(0, 0, 1, 13);
+        Offer elsewhere = new Offer(1, 2, 7);
+        List<Offer> singles = List.of(new Offer(0, 0, 10), new Offer(1, 1, 8), fork);
+        assertEquals(singles.subList(0, 2), chosen(singles));
+        assertEquals(
+                List.of(fork, elsewhere),
+                chosen(Stream.concat(singles.stream(), Stream.of(elsewhere)).toList()));
+    }
+
+    @Test
+    void confidenceIsTheOddsAgainstTheBestSwap() {
+        List<Choice> choices = Packing.solve(
+                3,
+                3,
+                List.of(
+                        new Offer(0, 0, 10),
+                        new Offer(1, 1, 10),
+                        new Offer(0, 1, 9),
+                        new Offer(1, 0, 10),
+                        new Offer(2, 2, 10)));
+        assertEquals(Stats.sigmoid(1), choices.get(0).confidence(), 1e-12);
+        assertEquals(Stats.sigmoid(10), choices.get(2).confidence(), 1e-12);
+    }
+
+    @Test
+    void aDoubtfulDaughterLeavesHerSisterSure() {
+        Choice fork = Packing.solve(1, 2, List.of(new Offer(0, 0, 10), new Offer(0, 0, 1, 11)))
+                .get(0);
+        assertEquals(Stats.sigmoid(11), fork.confidence(), 1e-12);
+        assertEquals(Stats.sigmoid(1), fork.secondConfidence(), 1e-12);
+    }
+
+    private static List<Offer> chosen(List<Offer> offers) {
+        return Packing.solve(2, 3, offers).stream().map(Choice::offer).toList();
+    }
+}
