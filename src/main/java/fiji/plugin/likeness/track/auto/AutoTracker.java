@@ -1,0 +1,84 @@
+package fiji.plugin.likeness.track.auto;
+
+import fiji.plugin.likeness.model.TrackGraph;
+import fiji.plugin.likeness.motion.Scene;
+import fiji.plugin.likeness.parameter.Parameter;
+import fiji.plugin.likeness.parameter.Type;
+import fiji.plugin.likeness.track.Job;
+import fiji.plugin.likeness.track.Linking;
+import fiji.plugin.likeness.track.Tracker;
+import fiji.plugin.likeness.track.repair.Repair;
+import java.util.List;
+import org.scijava.plugin.Plugin;
+
+/**
+ * Learns from the movie itself what a true link looks like, and then chooses all links and divisions together.
+ *
+ * <p>The links that are beyond doubt are free training data: cut anywhere, a tracklet gives a true pair, and its
+ * neighbours give false ones. Unlike the papers' trackers it needs the whole movie, and it uses later frames to judge
+ * earlier ones.
+ */
+@Plugin(type = Tracker.class, priority = 100)
+public final class AutoTracker implements Tracker {
+    static final Parameter<Integer> PASSES = Parameter.advanced(
+            "passes", "Learning passes", Type.whole(1, 10), 3, "How often to learn from the tracks and link again.");
+
+    @Override
+    public String key() {
+        return "auto";
+    }
+
+    @Override
+    public String title() {
+        return "Automatic";
+    }
+
+    @Override
+    public String help() {
+        return "The one to try first, for cells, animals and people, in 2D and 3D. It learns from your movie how"
+                + " objects move"
+                + " and what tells them apart, then chooses all links, gaps and divisions together, and "
+                + "gives each link a"
+                + " confidence. It has little to learn from when nearly every object moves further than the"
+                + " distance to its"
+                + " neighbours, and it cannot tell identical objects apart once they have hidden together for long.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return Linking.parametersWith(Repair.SPLIT_MERGED, PASSES);
+    }
+
+    @Override
+    public boolean handles3d() {
+        return true;
+    }
+
+    @Override
+    public boolean findsDivisions() {
+        return true;
+    }
+
+    @Override
+    public int longestGap(Scene scene) {
+        return 60;
+    }
+
+    @Override
+    public TrackGraph track(Job job) {
+        int maxGap = job.maxGap(longestGap(job.scene()));
+        Forest forest = Forest.describe(job);
+        Seeds.link(forest, job);
+        Linker linker;
+        int pass = 0;
+        do {
+            forest.steady();
+            linker = new Linker(LinkModel.learn(forest, job, pass > 0), maxGap, "Linking, pass " + ++pass);
+            linker.linkFromScratch();
+            linker.reconsider();
+        } while (pass < job.get(PASSES));
+        OpenGaps.open(forest, linker, job);
+        TrackGraph tracks = Gleaning.addWeakDetections(linker.tracks(), job);
+        return PixelGaps.fill(SharedOutlines.split(tracks, job), job);
+    }
+}

@@ -1,0 +1,56 @@
+package fiji.plugin.likeness.track.auto;
+
+import fiji.plugin.likeness.model.Box;
+import java.util.List;
+
+/**
+ * What lies on the straight path across a gap.
+ *
+ * @param hiding the share of the gap's frames with a detection there that can hide the object, which explains a miss
+ * @param rivalling the share with a detection there that is more likely the object itself
+ */
+record Cover(double hiding, double rivalling) {
+    static final Cover NONE = new Cover(0, 0);
+
+    private static final int PROBES = 5;
+    private static final double COVERED = 0.4;
+    /** An outline that holds two objects is at least this much larger than one. */
+    static final double ROOM = 1.3;
+
+    static Cover between(Node from, Node to, Forest forest) {
+        int gap = to.frame() - from.frame() - 1;
+        int probes = Math.min(gap, PROBES);
+        double hiding = 0;
+        double rivalling = 0;
+        for (int i = 0; i < probes; i++) {
+            int frame = from.frame() + 1 + (2 * i + 1) * gap / (2 * probes);
+            Box box = from.towards(to, frame);
+            Node nearer = 2 * frame <= from.frame() + to.frame() ? from : to;
+            List<Node> covering = forest.nearest(frame, box.centre(), 2).stream()
+                    .filter(other -> covered(box, nearer, other) > COVERED)
+                    .toList();
+            if (covering.stream().anyMatch(other -> canHide(other, from, to))) {
+                hiding++;
+            } else if (covering.stream().anyMatch(other -> box.overlap(other.steadyBox()) > COVERED)) {
+                rivalling++;
+            }
+        }
+        return probes == 0 ? NONE : new Cover(hiding / probes, rivalling / probes);
+    }
+
+    private static double covered(Box box, Node shape, Node other) {
+        double share = box.coveredBy(other.steadyBox());
+        return share > COVERED && shape.isOutlined() && other.isOutlined()
+                ? shape.sharedPixels(box.centre().minus(shape.steadyBox().centre()), other)
+                        / (double) shape.mask().pixels()
+                : share;
+    }
+
+    /** A box hides what is behind it, if it has a track of its own; an outline must have room for both objects. */
+    private static boolean canHide(Node cover, Node from, Node to) {
+        return cover.isOutlined()
+                ? cover.body().extent()
+                        > ROOM * Math.max(from.body().extent(), to.body().extent())
+                : !cover.isLoner();
+    }
+}

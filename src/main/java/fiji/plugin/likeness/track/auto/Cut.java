@@ -1,0 +1,74 @@
+package fiji.plugin.likeness.track.auto;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+
+/**
+ * A training example: a track cut in two, with perhaps some frames taken out, and a stranger in the frame where it
+ * resumes. Each list starts at the cut and leads away from it.
+ */
+record Cut(List<Node> before, List<Node> after, Optional<List<Node>> stranger) {
+    private static final int MOST_CUTS = 6000;
+    private static final int LONGEST_SKIP = 40;
+    private static final double SURE = 0.8;
+    private static final double MOST_SHADE = 0.5;
+    private static final int LONGEST_SURE_STEP = 4;
+    /** Strangers are drawn from this many nearest neighbours. */
+    private static final int NEIGHBOURS = 6;
+
+    /** Cuts all over the current tracks. The draw is the same on every run. */
+    static List<Cut> sample(Forest forest) {
+        List<Node> sources = forest.nodes().stream()
+                .filter(node -> sure(node.walk(Direction.FUTURE, 2)).size() == 2)
+                .toList();
+        Random random = new Random(0);
+        List<Cut> cuts = new ArrayList<>();
+        for (int i = 0; i < Math.min(MOST_CUTS, 3 * sources.size()); i++) {
+            Node source = sources.get(random.nextInt(sources.size()));
+            List<Node> onward =
+                    sure(source.walk(Direction.FUTURE, 1 + (i % 3 == 0 ? 1 : logUniform(random, LONGEST_SKIP))));
+            Node target = onward.get(onward.size() - 1);
+            List<Node> strangers = forest.nearest(target.frame(), target.position(), NEIGHBOURS + 1).stream()
+                    .filter(other -> !other.equals(target))
+                    .toList();
+            int length = context(random);
+            cuts.add(new Cut(
+                    sure(source.walk(Direction.PAST, context(random))),
+                    sure(target.walk(Direction.FUTURE, length)),
+                    strangers.isEmpty()
+                            ? Optional.empty()
+                            : Optional.of(sure(strangers
+                                    .get(random.nextInt(strangers.size()))
+                                    .walk(Direction.FUTURE, length)))));
+        }
+        return cuts;
+    }
+
+    /** The start of a path, up to its first doubtful link: a mistake that is learned from would confirm itself. */
+    private static List<Node> sure(List<Node> path) {
+        for (int i = 1; i < path.size(); i++) {
+            Node later = path.get(i).frame() > path.get(i - 1).frame() ? path.get(i) : path.get(i - 1);
+            if (later.confidence() < SURE
+                    || Math.abs(path.get(i).frame() - path.get(i - 1).frame()) > LONGEST_SURE_STEP
+                    || later.shade() > MOST_SHADE) {
+                return path.subList(0, i);
+            }
+        }
+        return path;
+    }
+
+    /** The linker meets ends of every length, so training does too. */
+    private static int context(Random random) {
+        return random.nextBoolean() ? End.CONTEXT : logUniform(random, End.CONTEXT);
+    }
+
+    private static int logUniform(Random random, int most) {
+        return (int) Math.pow(most + 1, random.nextDouble());
+    }
+
+    int elapsed() {
+        return after.get(0).frame() - before.get(0).frame();
+    }
+}

@@ -1,0 +1,7 @@
+package fiji.plugin.likeness.track.auto;
+
+/** A way along a track. */
+enum Direction {
+    PAST,
+    FUTURE
+}

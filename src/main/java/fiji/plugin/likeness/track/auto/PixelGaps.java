@@ -1,0 +1,139 @@
+package fiji.plugin.likeness.track.auto;
+
+import fiji.plugin.likeness.image.Frame;
+import fiji.plugin.likeness.model.Detection;
+import fiji.plugin.likeness.model.Link;
+import fiji.plugin.likeness.model.Point;
+import fiji.plugin.likeness.model.Region;
+import fiji.plugin.likeness.model.TrackGraph;
+import fiji.plugin.likeness.motion.Template;
+import fiji.plugin.likeness.track.Job;
+import fiji.plugin.likeness.track.finish.GapFilling;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Looks for a missed object in the pixels, instead of assuming that it went straight. Whether that helps is tested on
+ * this movie: stretches of tracks are hidden, found both ways, and compared with their detections. Frames in which the
+ * object is not found are left to interpolation.
+ */
+final class PixelGaps {
+    private static final int TRIALS = 200;
+    /** Pixels are used if they bring the error down to this share. */
+    private static final double WORTHWHILE = 0.7;
+    /** An error below this share of the object's size is not worth reading the movie again. */
+    private static final double NEGLIGIBLE = 0.08;
+
+    /** A gap, and for a trial the detections that were hidden to make it. */
+    private record Search(Link gap, List<Detection> hidden) {}
+
+    private final Job job;
+    private final Map<Search, List<Detection>> found = new HashMap<>();
+
+    private PixelGaps(Job job) {
+        this.job = job;
+    }
+
+    static TrackGraph fill(TrackGraph tracks, Job job) {
+        List<Search> gaps = tracks.links().stream()
+                .filter(link -> link.gap() > 0 && !GapFilling.isAbsence(link, job))
+                .map(link -> new Search(link, List.of()))
+                .toList();
+        if (!job.fillsGaps() || job.movie().layout().is3d() || gaps.isEmpty()) {
+            return tracks;
+        }
+        PixelGaps search = new PixelGaps(job);
+        List<Search> trials = trials(tracks, gaps);
+        double interpolated = search.error(trials);
+        if (interpolated < NEGLIGIBLE * job.scene().size()) {
+            return tracks;
+        }
+        search.look(Stream.concat(trials.stream(), gaps.stream()).toList());
+        if (search.error(trials) > WORTHWHILE * interpolated) {
+            return tracks;
+        }
+        job.progress().note("Gaps are filled from the pixels, which beats interpolation in this movie");
+        TrackGraph.Builder filled = tracks.toBuilder();
+        gaps.forEach(gap -> filled.reroute(gap.gap(), search.found.getOrDefault(gap, List.of())));
+        return filled.build();
+    }
+
+    /** Unbroken stretches as long as the real gaps, from all over the tracks. */
+    private static List<Search> trials(TrackGraph tracks, List<Search> gaps) {
+        Random random = new Random(0);
+        Set<Search> trials = new LinkedHashSet<>();
+        for (int i = 0; i < TRIALS; i++) {
+            int length = gaps.get(i % gaps.size()).gap().gap();
+            Detection first =
+                    tracks.links().get(random.nextInt(tracks.links().size())).source();
+            List<Detection> stretch = new ArrayList<>();
+            for (List<Link> next = tracks.outgoing(first);
+                    stretch.size() <= length && next.size() == 1 && next.get(0).gap() == 0;
+                    next = tracks.outgoing(next.get(0).target())) {
+                stretch.add(next.get(0).target());
+            }
+            if (stretch.size() > length) {
+                trials.add(new Search(new Link(first, stretch.get(length), 1), stretch.subList(0, length)));
+            }
+        }
+        return List.copyOf(trials);
+    }
+
+    /** The mean distance from the hidden detections to where they were found, or else interpolated. */
+    private double error(List<Search> trials) {
+        DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
+        for (Search trial : trials) {
+            for (Detection hidden : trial.hidden()) {
+                Point guess = found.getOrDefault(trial, List.of()).stream()
+                        .filter(detection -> detection.frame() == hidden.frame())
+                        .map(Detection::position)
+                        .findFirst()
+                        .orElseGet(() -> GapFilling.between(
+                                        trial.gap(), hidden.frame(), job.scene().drift())
+                                .centre());
+                errors.accept(guess.distance(hidden.position()));
+            }
+        }
+        return errors.getAverage();
+    }
+
+    private void look(List<Search> searches) {
+        Map<Integer, List<Search>> starting = searches.stream()
+                .collect(Collectors.groupingBy(search -> search.gap().source().frame()));
+        Map<Search, Template> open = new LinkedHashMap<>();
+        for (int index = 0; index < job.detections().frameCount(); index++) {
+            job.progress().step("Filling gaps", index, job.detections().frameCount());
+            int now = index;
+            open.keySet().removeIf(search -> search.gap().target().frame() <= now);
+            if (!open.isEmpty() || starting.containsKey(index)) {
+                Frame frame = job.movie().frame(index);
+                open.forEach((search, template) -> follow(search, template, frame));
+                starting.getOrDefault(index, List.of())
+                        .forEach(search -> open.put(
+                                search,
+                                new Template(frame, search.gap().source().box())));
+            }
+        }
+    }
+
+    /** Looks on the way from where the object was last found to where the gap ends. */
+    private void follow(Search search, Template template, Frame frame) {
+        List<Detection> path = found.computeIfAbsent(search, key -> new ArrayList<>());
+        Link rest = path.isEmpty()
+                ? search.gap()
+                : search.gap().between(path.get(path.size() - 1), search.gap().target());
+        Region expected = GapFilling.between(rest, frame.index(), job.scene().drift());
+        Point centre = expected.bounds().centre();
+        template.find(frame, centre)
+                .ifPresent(at -> path.add(Detection.added(frame.index(), expected.moved(at.minus(centre)))));
+    }
+}

@@ -1,0 +1,83 @@
+package fiji.plugin.likeness.track.auto;
+
+import fiji.plugin.likeness.math.Stats;
+import fiji.plugin.likeness.model.Point;
+import fiji.plugin.likeness.motion.Drift;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The small motions of the camera that only tracks reveal: what all objects in a frame do alike beyond their own
+ * steady course.
+ */
+final class Shake {
+    /** An object's own course is its mean velocity over this many frames either way. */
+    private static final int COURSE = 8;
+
+    private static final int MIN_WITNESSES = 3;
+    /** Objects that share less of their jitter than this are taken to move on their own. */
+    private static final double MIN_SHARE = 0.25;
+
+    private Shake() {}
+
+    /** The shake that is left in the forest's positions. */
+    static Drift measure(Forest forest) {
+        NavigableMap<Integer, List<Point>> jitters = new TreeMap<>();
+        for (Node node : forest.nodes()) {
+            node.parent()
+                    .filter(parent -> parent.frame() == node.frame() - 1 && !node.facesDivision(Direction.PAST))
+                    .ifPresent(parent -> {
+                        Node first = farEnd(parent, Direction.PAST);
+                        Node last = farEnd(node, Direction.FUTURE);
+                        Point course =
+                                last.position().minus(first.position()).times(1.0 / (last.frame() - first.frame()));
+                        if (last.frame() - first.frame() >= COURSE) {
+                            jitters.computeIfAbsent(node.frame(), frame -> new ArrayList<>())
+                                    .add(node.position()
+                                            .minus(parent.position())
+                                            .minus(course));
+                        }
+                    });
+        }
+        jitters.values().removeIf(witnesses -> witnesses.size() < MIN_WITNESSES);
+        double alongX = sharedPart(jitters.values(), Point::x);
+        double alongY = sharedPart(jitters.values(), Point::y);
+        NavigableMap<Integer, Point> shifts = new TreeMap<>();
+        if (alongX > 0 || alongY > 0) {
+            jitters.forEach((frame, witnesses) -> shifts.put(
+                    frame, new Point(common(witnesses, Point::x, alongX), common(witnesses, Point::y, alongY))));
+        }
+        return new Drift(shifts);
+    }
+
+    private static Node farEnd(Node node, Direction direction) {
+        List<Node> path = node.walk(direction, COURSE);
+        return path.get(path.size() - 1);
+    }
+
+    /** The share of the jitter's variance that objects in one frame have in common, or 0 if that is little. */
+    private static double sharedPart(Collection<List<Point>> jitters, ToDoubleFunction<Point> axis) {
+        List<Point> sums = new ArrayList<>();
+        List<Point> differences = new ArrayList<>();
+        for (List<Point> witnesses : jitters) {
+            for (int i = 0; i < witnesses.size(); i++) {
+                Point other = witnesses.get((i + witnesses.size() / 2) % witnesses.size());
+                sums.add(witnesses.get(i).plus(other));
+                differences.add(witnesses.get(i).minus(other));
+            }
+        }
+        double alike = Stats.square(Stats.spread(sums, axis));
+        double unlike = Stats.square(Stats.spread(differences, axis));
+        double share = (alike - unlike) / (alike + unlike + 1e-12);
+        return share > MIN_SHARE ? share : 0;
+    }
+
+    /** The witnesses' median, drawn towards none the fewer they are and the less they share. */
+    private static double common(List<Point> witnesses, ToDoubleFunction<Point> axis, double share) {
+        return Stats.median(witnesses, axis, 0) * witnesses.size() * share / (1 + (witnesses.size() - 1) * share);
+    }
+}
