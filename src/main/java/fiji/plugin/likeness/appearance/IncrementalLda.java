@@ -1,0 +1,201 @@
+package fiji.plugin.likeness.appearance;
+
+import fiji.plugin.likeness.math.Eigenspace;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/**
+ * Linear discriminant analysis that learns from a stream of samples and keeps none of them: Kim, Stenger, Kittler and
+ * Cipolla, Incremental linear discriminant analysis using sufficient spanning sets, IJCV 2011.
+ *
+ * <p>The total scatter is an {@link Eigenspace} that each batch is merged into. The class means are the sufficient
+ * spanning set of the between-class scatter, and keeping them lets classes be united and retired. Within its
+ * {@link Limits} the result is that of batch LDA; they bound its time and memory however long the stream is.
+ *
+ * <pre>{@code
+ * IncrementalLda lda = new IncrementalLda(dimensions, limits);
+ * lda.learn(samples);
+ * float[] discriminative = lda.project(features);
+ * }</pre>
+ */
+public final class IncrementalLda {
+    /** Features, and the class that they show. */
+    public record Sample(int label, float[] features) {}
+
+    /**
+     * @param rank the most axes of the total scatter
+     * @param classes the most classes; beyond it, those that have gone longest without a sample retire
+     * @param retention the weight that earlier samples keep with each batch; 1 forgets nothing
+     * @param ridge the share of its mean eigenvalue that is added to the total scatter, against fitting noise
+     */
+    public record Limits(int rank, int classes, double retention, double ridge) {}
+
+    /** A weighted mean. Adding one of negative weight takes it out again. */
+    private record Mean(double weight, double[] values) {
+        static Mean of(float[] features) {
+            double[] values = new double[features.length];
+            Arrays.setAll(values, i -> features[i]);
+            return new Mean(1, values);
+        }
+
+        Mean plus(Mean other) {
+            double share = other.weight / (weight + other.weight);
+            double[] merged = new double[values.length];
+            Arrays.setAll(merged, i -> values[i] + share * (other.values[i] - values[i]));
+            return new Mean(weight + other.weight, merged);
+        }
+
+        Mean times(double factor) {
+            return new Mean(weight * factor, values);
+        }
+
+        void subtractInto(Mean origin, DMatrixRMaj rows, int row) {
+            for (int i = 0; i < values.length; i++) {
+                rows.unsafe_set(row, i, values[i] - origin.values[i]);
+            }
+        }
+    }
+
+    /** Keeps the scale of a direction finite where the classes do not vary along it at all. */
+    private static final double LEAST_WITHIN = 1e-6;
+
+    private final Limits limits;
+    /** From the class that has gone longest without a sample. */
+    private final Map<Integer, Mean> classes = new LinkedHashMap<>();
+
+    private Mean mean;
+    private Eigenspace total;
+    private DMatrixRMaj projection;
+
+    public IncrementalLda(int dimensions, Limits limits) {
+        this.limits = limits;
+        mean = new Mean(0, new double[dimensions]);
+        total = Eigenspace.empty(dimensions);
+        projection = new DMatrixRMaj(0, dimensions);
+    }
+
+    /** A model that knows the same, and goes on to learn by itself. */
+    public IncrementalLda copy() {
+        IncrementalLda copy = new IncrementalLda(mean.values.length, limits);
+        copy.classes.putAll(classes);
+        copy.mean = mean;
+        copy.total = total;
+        copy.projection = projection;
+        return copy;
+    }
+
+    /** Merges a batch into the model, and updates the projection. */
+    public void learn(List<Sample> batch) {
+        if (batch.isEmpty()) {
+            return;
+        }
+        fade();
+        List<Mean> changes = new ArrayList<>();
+        for (Sample sample : batch) {
+            Mean single = Mean.of(sample.features());
+            Mean known = classes.remove(sample.label());
+            classes.put(sample.label(), known == null ? single : known.plus(single));
+            changes.add(single);
+        }
+        while (classes.size() > limits.classes()) {
+            changes.add(classes.remove(classes.keySet().iterator().next()).times(-1));
+        }
+        // A large batch goes in by parts, since the eigenproblem grows with the cube of its size.
+        for (int from = 0; from < changes.size(); from += limits.rank()) {
+            mergeIntoTotal(changes.subList(from, Math.min(changes.size(), from + limits.rank())));
+        }
+        projection = discriminants();
+    }
+
+    /** Makes two classes one, under the label {@code into}. The next batch brings that into the projection. */
+    public void unite(int label, int into) {
+        Mean removed = classes.remove(label);
+        if (removed != null) {
+            classes.merge(into, removed, (kept, other) -> other.weight > 0 ? kept.plus(other) : kept);
+        }
+    }
+
+    public int classes() {
+        return classes.size();
+    }
+
+    /** The number of discriminants: fewer than there are classes. */
+    public int dimensions() {
+        return projection.numRows;
+    }
+
+    /** Features along the discriminants, from the mean of all samples, in standard deviations within a class. */
+    public float[] project(float[] features) {
+        float[] projected = new float[dimensions()];
+        for (int row = 0; row < projected.length; row++) {
+            double sum = 0;
+            for (int i = 0; i < features.length; i++) {
+                sum += projection.data[row * features.length + i] * (features[i] - mean.values[i]);
+            }
+            projected[row] = (float) sum;
+        }
+        return projected;
+    }
+
+    private void fade() {
+        total = total.times(limits.retention());
+        mean = mean.times(limits.retention());
+        classes.replaceAll((label, known) -> known.times(limits.retention()));
+    }
+
+    /** Each change adds the scatter between itself and the mean so far. */
+    private void mergeIntoTotal(List<Mean> changes) {
+        DMatrixRMaj rows = new DMatrixRMaj(changes.size(), mean.values.length);
+        double[] weights = new double[changes.size()];
+        for (int row = 0; row < weights.length; row++) {
+            Mean change = changes.get(row);
+            change.subtractInto(mean, rows, row);
+            weights[row] = mean.weight * change.weight / (mean.weight + change.weight);
+            mean = mean.plus(change);
+        }
+        total = total.plus(rows, weights, limits.rank());
+    }
+
+    /** Where the total scatter is white, the discriminants are the axes of the between-class scatter. */
+    private DMatrixRMaj discriminants() {
+        DMatrixRMaj none = new DMatrixRMaj(0, mean.values.length);
+        if (classes.size() < 2 || total.rank() == 0) {
+            return none;
+        }
+        DMatrixRMaj whitening = whitening();
+        DMatrixRMaj offsets = new DMatrixRMaj(classes.size(), mean.values.length);
+        double[] weights = new double[classes.size()];
+        int row = 0;
+        for (Mean known : classes.values()) {
+            known.subtractInto(mean, offsets, row);
+            weights[row++] = known.weight;
+        }
+        Eigenspace between = Eigenspace.empty(total.rank())
+                .plus(CommonOps_DDRM.multTransB(offsets, whitening, null), weights, classes.size() - 1);
+        if (between.rank() == 0) {
+            return none;
+        }
+        double[] scales = new double[between.rank()];
+        Arrays.setAll(scales, i -> Math.sqrt(mean.weight / Math.max(LEAST_WITHIN, 1 - between.value(i))));
+        DMatrixRMaj rotation = between.axes();
+        CommonOps_DDRM.multRows(scales, rotation);
+        return CommonOps_DDRM.mult(rotation, whitening, null);
+    }
+
+    private DMatrixRMaj whitening() {
+        double ridge = limits.ridge()
+                * IntStream.range(0, total.rank()).mapToDouble(total::value).sum()
+                / limits.rank();
+        double[] scales = new double[total.rank()];
+        Arrays.setAll(scales, i -> 1 / Math.sqrt(total.value(i) + ridge));
+        DMatrixRMaj whitening = total.axes();
+        CommonOps_DDRM.multRows(scales, whitening);
+        return whitening;
+    }
+}
