@@ -1,0 +1,148 @@
+package fiji.plugin.likeness.track.confidence;
+
+import fiji.plugin.likeness.math.Assignment;
+import fiji.plugin.likeness.model.SpatialIndex;
+import fiji.plugin.likeness.track.Job;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+
+/** The assignments of one frame. Each chooses among the tracklets and detections that the earlier ones left. */
+final class Association {
+    /** A weak detection may continue a tracklet that has missed at most this many frames. */
+    private static final int WEAK_GAP = 2;
+
+    private final Job job;
+    private final Affinity affinity;
+    private final int frame;
+    private final double least;
+    private final List<Observation> observations;
+    private final SpatialIndex<Observation> index;
+    private final Set<Observation> taken = new HashSet<>();
+    private final Set<Tracklet> served = new HashSet<>();
+    private final List<Pair<Observation>> matches = new ArrayList<>();
+    private final List<Pair<Tracklet>> joins = new ArrayList<>();
+    private final List<Tracklet> ends = new ArrayList<>();
+
+    Association(Job job, Affinity affinity, int frame, List<Observation> observations) {
+        this.job = job;
+        this.affinity = affinity;
+        this.frame = frame;
+        this.observations = observations;
+        least = job.get(ConfidenceTracker.MIN_AFFINITY);
+        index = new SpatialIndex<>(observations, o -> o.detection().position());
+    }
+
+    /** Equation 4: tracklets take detections. */
+    void local(List<Tracklet> tracklets) {
+        choose(pairs(open(tracklets)), least).forEach(this::take);
+    }
+
+    /**
+     * Equation 5, with one row for each tracklet so that it takes one event: it joins a confident tracklet, ends or
+     * takes a detection. Where none of them reaches the least affinity, it waits.
+     */
+    void global(List<Tracklet> tracklets, List<Tracklet> confident, ToDoubleFunction<Tracklet> ending) {
+        List<Tracklet> open = open(tracklets);
+        SpatialIndex<Tracklet> heads =
+                new SpatialIndex<>(confident, t -> job.scene().drift().steady(t.head()));
+        List<Pair<Tracklet>> joining = job.workers().map(open, t -> affinity.toTracklets(t, heads, frame)).stream()
+                .flatMap(List::stream)
+                .toList();
+        // Each tracklet has an end of its own: the diagonal of block B.
+        List<Pair<Integer>> ended = open.stream()
+                .map(t -> new Pair<>(t, t.id(), ending.applyAsDouble(t)))
+                .toList();
+        List<Pair<Observation>> taking = pairs(open);
+        List<Pair<?>> events = new ArrayList<>(joining);
+        events.addAll(ended);
+        events.addAll(taking);
+        Set<Pair<?>> chosen = new HashSet<>(choose(events, least));
+        joining.stream().filter(chosen::contains).forEach(joins::add);
+        ended.stream().filter(chosen::contains).forEach(end -> ends.add(end.tracklet()));
+        taking.stream().filter(chosen::contains).forEach(this::take);
+        chosen.forEach(event -> served.add(event.tracklet()));
+    }
+
+    /**
+     * A tracklet that was seen a frame ago makes do with a poorer fit, if nothing else wants the detection: a cell
+     * that rounds up changes look, shape and course at once.
+     */
+    void carryOn(List<Tracklet> tracklets) {
+        List<Tracklet> recent =
+                open(tracklets).stream().filter(t -> t.gapBefore(frame) == 0).toList();
+        choose(pairs(recent).stream().filter(pair -> !isWeak(pair.next())).toList(), least * least)
+                .forEach(this::take);
+    }
+
+    /** The detections that tracklets took. */
+    List<Pair<Observation>> matches() {
+        return matches;
+    }
+
+    /** Event A, earliest first, since a tracklet may be joined at both ends. */
+    List<Pair<Tracklet>> joins() {
+        return joins.stream()
+                .sorted(Comparator.comparingInt(join -> join.next().head().frame()))
+                .toList();
+    }
+
+    /** Event B. */
+    List<Tracklet> ends() {
+        return ends;
+    }
+
+    /** The trusted detections that nothing took. */
+    List<Observation> unclaimed() {
+        return observations.stream()
+                .filter(o -> !taken.contains(o) && !isWeak(o))
+                .toList();
+    }
+
+    private List<Tracklet> open(List<Tracklet> tracklets) {
+        return tracklets.stream().filter(t -> !served.contains(t)).toList();
+    }
+
+    private List<Pair<Observation>> pairs(List<Tracklet> tracklets) {
+        return job.workers().map(tracklets, t -> affinity.toDetections(t, index, frame)).stream()
+                .flatMap(List::stream)
+                .filter(pair -> !taken.contains(pair.next()) && (!isWeak(pair.next()) || takesWeak(pair.tracklet())))
+                .toList();
+    }
+
+    private boolean takesWeak(Tracklet tracklet) {
+        return tracklet.length() >= job.get(ConfidenceTracker.BIRTH) && tracklet.gapBefore(frame) <= WEAK_GAP;
+    }
+
+    private void take(Pair<Observation> match) {
+        matches.add(match);
+        served.add(match.tracklet());
+        taken.add(match.next());
+    }
+
+    private boolean isWeak(Observation observation) {
+        return job.scene().reliability().isWeak(observation.detection());
+    }
+
+    /** The one-to-one pairs of the least total cost, -log affinity, where going without costs -log {@code least}. */
+    private static <P extends Pair<?>> List<P> choose(List<P> pairs, double least) {
+        Map<Tracklet, Integer> rows = new HashMap<>();
+        Map<Object, Integer> columns = new HashMap<>();
+        for (P pair : pairs) {
+            rows.putIfAbsent(pair.tracklet(), rows.size());
+            columns.putIfAbsent(pair.next(), columns.size());
+        }
+        Assignment assignment = new Assignment(rows.size(), columns.size());
+        pairs.forEach(pair -> assignment.offer(
+                rows.get(pair.tracklet()), columns.get(pair.next()), Math.log(pair.affinity() / least)));
+        int[] columnOf = assignment.solve();
+        return pairs.stream()
+                .filter(pair -> columnOf[rows.get(pair.tracklet())] == columns.get(pair.next()))
+                .toList();
+    }
+}
