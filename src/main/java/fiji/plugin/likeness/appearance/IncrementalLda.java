@@ -25,10 +25,12 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * }</pre>
  */
 public final class IncrementalLda {
-    /** Features, and the class that they show. */
-    public record Sample(int label, float[] features) {}
+    /** Some feature vectors, and the class that they show. */
+    public record Samples(int label, List<float[]> features) {}
 
     /**
+     * What bounds a model.
+     *
      * @param rank the most axes of the total scatter
      * @param classes the most classes; beyond it, those that have gone longest without a sample retire
      * @param retention the weight that earlier samples keep with each batch; 1 forgets nothing
@@ -37,7 +39,15 @@ public final class IncrementalLda {
     public record Limits(int rank, int classes, double retention, double ridge) {}
 
     /** A weighted mean. Adding one of negative weight takes it out again. */
-    private record Mean(double weight, double[] values) {
+    private static final class Mean {
+        private final double weight;
+        private final double[] values;
+
+        Mean(double weight, double[] values) {
+            this.weight = weight;
+            this.values = values;
+        }
+
         static Mean of(float[] features) {
             double[] values = new double[features.length];
             Arrays.setAll(values, i -> features[i]);
@@ -91,17 +101,19 @@ public final class IncrementalLda {
     }
 
     /** Merges a batch into the model, and updates the projection. */
-    public void learn(List<Sample> batch) {
+    public void learn(List<Samples> batch) {
         if (batch.isEmpty()) {
             return;
         }
         fade();
         List<Mean> changes = new ArrayList<>();
-        for (Sample sample : batch) {
-            Mean single = Mean.of(sample.features());
-            Mean known = classes.remove(sample.label());
-            classes.put(sample.label(), known == null ? single : known.plus(single));
-            changes.add(single);
+        for (Samples samples : batch) {
+            for (float[] features : samples.features()) {
+                Mean single = Mean.of(features);
+                Mean known = classes.remove(samples.label());
+                classes.put(samples.label(), known == null ? single : known.plus(single));
+                changes.add(single);
+            }
         }
         while (classes.size() > limits.classes()) {
             changes.add(classes.remove(classes.keySet().iterator().next()).times(-1));

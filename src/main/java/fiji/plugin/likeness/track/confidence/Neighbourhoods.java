@@ -35,10 +35,6 @@ final class Neighbourhoods {
         settle(List.of(new Group(new IncrementalLda(dimensions, LIMITS), Point.ZERO)));
     }
 
-    int size() {
-        return groups.size();
-    }
-
     IncrementalLda modelOf(Tracklet tracklet) {
         return groupOf(tracklet).model();
     }
@@ -49,11 +45,11 @@ final class Neighbourhoods {
             return;
         }
         regroup(tracklets);
-        Map<Group, List<IncrementalLda.Sample>> batches = new LinkedHashMap<>();
+        Map<Group, List<IncrementalLda.Samples>> batches = new LinkedHashMap<>();
         for (int i = 0; i < tracklets.size(); i++) {
             Tracklet tracklet = tracklets.get(i);
-            List<IncrementalLda.Sample> batch = batches.computeIfAbsent(groupOf(tracklet), group -> new ArrayList<>());
-            samples.get(i).forEach(features -> batch.add(new IncrementalLda.Sample(tracklet.id(), features)));
+            batches.computeIfAbsent(groupOf(tracklet), group -> new ArrayList<>())
+                    .add(new IncrementalLda.Samples(tracklet.id(), samples.get(i)));
         }
         // No two groups share a model, so they can learn side by side.
         workers.map(List.copyOf(batches.keySet()), group -> {
