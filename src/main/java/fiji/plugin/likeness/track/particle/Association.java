@@ -19,7 +19,7 @@ final class Association {
     private static final double KERNEL = 0.4;
 
     /** The odds of a weak detection against a trusted one. */
-    private static final double WEAK = 0.003;
+    private static final double WEAK = 0.0003;
 
     private final Job job;
     private final double threshold;

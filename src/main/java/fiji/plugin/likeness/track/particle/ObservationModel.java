@@ -49,15 +49,16 @@ final class ObservationModel {
         Filter filter = target.filter();
         Point place = job.scene().drift().steady(detection);
         double sigma = job.scene().noise();
+        double detectionWeight = job.get(ParticleFilterTracker.DETECTION_TERM);
         double jump = filter.position().distance(place);
         Surroundings pixels = new Surroundings(target, detection.position(), jump + 2 * filter.spread(), 1);
         Function<Particles, double[]> weights = particles -> {
             double[] sum = particles.measure(pixels::weight);
             double[] pull = pull(particles, place, sigma);
-            Arrays.setAll(sum, i -> sum[i] + job.get(ParticleFilterTracker.DETECTION_TERM) * pull[i]);
+            Arrays.setAll(sum, i -> sum[i] + detectionWeight * pull[i]);
             return sum;
         };
-        boolean abrupt = frames > 1 || jump > 2 * Math.hypot(sigma, filter.spread());
+        boolean abrupt = detectionWeight > 0 && (frames > 1 || jump > 2 * Math.hypot(sigma, filter.spread()));
         if (job.get(ParticleFilterTracker.ITERATED_WEIGHTING).orElse(abrupt)) {
             filter.search(weights, jump, frames);
         }

@@ -74,7 +74,13 @@ final class ParticleRun {
         active.forEach(this::finish);
         dormant.forEach(this::finish);
         job.report().figure("reactivations", returns);
-        return graph.addAll(job.detections().all()).build();
+        TrackGraph tracks = graph.addAll(job.detections().all()).build();
+        job.report()
+                .figure(
+                        "inferred_positions",
+                        tracks.detections().all().size()
+                                - job.detections().all().size());
+        return tracks;
     }
 
     private void track(Frame frame) {
