@@ -1,0 +1,55 @@
+package fiji.plugin.likeness.track.selection;
+
+import fiji.plugin.likeness.appearance.Signature;
+import java.util.List;
+import java.util.Optional;
+
+/** Section 2.3: links each object, seen lately or suspended, to the detection that looks most like it. */
+final class AppearanceTracker {
+    private static final double MOST_EVIDENCE = 6;
+    private static final int BRIEF = 2;
+
+    // Objects that turn or deform soon look like strangers, so a look counts differently across a gap.
+    private final Evidence nextFrame = new Evidence(MOST_EVIDENCE);
+    private final Evidence afterGap = new Evidence(MOST_EVIDENCE);
+
+    /** Equation 2. */
+    static double globalSimilarity(Observation a, Observation b) {
+        double sum = 0;
+        double total = 0;
+        for (Signature.Descriptor descriptor : Signature.Descriptor.values()) {
+            double weight = a.weight(descriptor) + b.weight(descriptor);
+            sum += weight * a.signature().similarity(descriptor, b.signature());
+            total += weight;
+        }
+        return sum / total;
+    }
+
+    /** An object is often half hidden just before it is lost, so a suspended one may also match its earlier self. */
+    static double similarity(Target target, Observation observation) {
+        double latest = globalSimilarity(target.history().latest(), observation);
+        return observation.detection().frame()
+                                - target.history().latest().detection().frame()
+                        == 1
+                ? latest
+                : Math.max(latest, globalSimilarity(target.history().oldest(), observation));
+    }
+
+    /** The log odds that a pair is one object, by its place and its global similarity. */
+    double gain(Pair pair) {
+        return pair.with((pair.elapsed() <= BRIEF ? nextFrame : afterGap).of(pair.similarity()));
+    }
+
+    List<Pair> propose(List<Pair> pairs) {
+        return Pair.assign(pairs, this::gain);
+    }
+
+    /** Learns from a link, and from an observation of another object. */
+    void learn(Pair link, Optional<Observation> stranger) {
+        Observation latest = link.target().history().latest();
+        Observation oldest = link.target().history().oldest();
+        nextFrame.learn(link.similarity(), stranger.map(other -> globalSimilarity(latest, other)));
+        afterGap.learn(
+                globalSimilarity(oldest, link.observation()), stranger.map(other -> globalSimilarity(oldest, other)));
+    }
+}

@@ -1,0 +1,175 @@
+package fiji.plugin.likeness.track.selection;
+
+import fiji.plugin.likeness.image.Frame;
+import fiji.plugin.likeness.model.Box;
+import fiji.plugin.likeness.model.Detection;
+import fiji.plugin.likeness.model.Link;
+import fiji.plugin.likeness.model.Point;
+import fiji.plugin.likeness.model.Region;
+import fiji.plugin.likeness.model.SpatialIndex;
+import fiji.plugin.likeness.model.TrackGraph;
+import fiji.plugin.likeness.track.Job;
+import fiji.plugin.likeness.track.repair.Repair;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** One pass of the tracker over a movie: the paper's figure 1. */
+final class SelectionRun {
+    /** An object may be suspended for this many times as long as it was seen, and a few frames of grace. */
+    private static final int PATIENCE = 3;
+
+    private static final int GRACE = 4;
+
+    /** An object with fewer observations may be a false one, and splits nothing. */
+    private static final int ESTABLISHED = 3;
+
+    /** One link in this many teaches what a similarity is worth. */
+    private static final int LESSON_EVERY = 8;
+
+    private final Job job;
+    private final int maxGap;
+    private final Observer observer;
+    private final Reach reach;
+    private final AppearanceTracker appearance = new AppearanceTracker();
+    private final KltTracker klt;
+    private final Evaluation evaluation;
+    private final Ledger ledger;
+    private final List<Target> targets = new ArrayList<>();
+
+    SelectionRun(Job job, int maxGap) {
+        this.job = job;
+        this.maxGap = maxGap;
+        observer = new Observer(job);
+        reach = new Reach(job);
+        klt = new KltTracker(job);
+        evaluation = new Evaluation(job);
+        ledger = new Ledger(job);
+    }
+
+    TrackGraph run() {
+        job.forEachFrame("Tracking", (frame, detections) -> {
+            terminate(frame.index());
+            followFeatures(frame);
+            List<Repair.Merge> merges = Repair.merges(detections, expected(frame.index()));
+            List<Observation> observations = observer.observe(frame, detections, merges);
+            List<Pair> pairs = pairs(observations, frame.index());
+            List<Match> matches = associate(pairs);
+            ledger.enter(detections, matches, new Confidence(pairs, appearance::gain));
+            learn(matches, frame.index());
+            update(frame, matches);
+            start(frame, observations, matches);
+        });
+        return ledger.close();
+    }
+
+    private void terminate(int frame) {
+        targets.removeIf(
+                target -> frame - target.last().frame() - 1 > Math.min(PATIENCE * target.length() + GRACE, maxGap));
+    }
+
+    private void followFeatures(Frame frame) {
+        List<Optional<Flow>> flows = job.workers().map(targets, target -> klt.follow(target, frame));
+        for (int i = 0; i < flows.size(); i++) {
+            targets.get(i).carry(flows.get(i));
+        }
+    }
+
+    /** The objects of the frame before, where their features have taken them. */
+    private List<Repair.Expected> expected(int frame) {
+        List<Repair.Expected> expected = new ArrayList<>();
+        for (Target target : targets) {
+            Detection seen = target.seen();
+            if (seen.frame() == frame - 1 && target.length() >= ESTABLISHED) {
+                Point shift = target.flow()
+                        .map(Flow::shift)
+                        .orElseGet(
+                                () -> target.filter().predict(frame).position().minus(seen.position()));
+                Region region = seen.region().moved(shift);
+                // A box without features may be hidden; a mask's area tells whether it is there.
+                boolean byCentre = target.flow().isEmpty() && !(region instanceof Box);
+                expected.add(new Repair.Expected(region, byCentre ? List.of(region.centre()) : target.features()));
+            }
+        }
+        return expected;
+    }
+
+    private List<Pair> pairs(List<Observation> observations, int frame) {
+        SpatialIndex<Observation> index =
+                new SpatialIndex<>(observations, o -> o.detection().position());
+        return job.workers().map(targets, target -> reach.pairs(target, index, frame)).stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** An object whose proposals both went to others gets a second round with the detections that are left. */
+    private List<Match> associate(List<Pair> pairs) {
+        List<Match> matches = new ArrayList<>(choose(pairs));
+        Set<Target> linked = matches.stream().map(Match::target).collect(Collectors.toSet());
+        Set<Observation> taken = matches.stream().map(Match::observation).collect(Collectors.toSet());
+        matches.addAll(choose(pairs.stream()
+                .filter(pair -> !linked.contains(pair.target()) && !taken.contains(pair.observation()))
+                .toList()));
+        return matches;
+    }
+
+    private List<Match> choose(List<Pair> pairs) {
+        return switch (job.get(SelectionTracker.PROPOSERS)) {
+            case BOTH -> evaluation.select(appearance.propose(pairs), klt.propose(pairs), appearance::gain);
+            case APPEARANCE ->
+                appearance.propose(pairs).stream()
+                        .map(pair -> new Match(pair, Link.Method.APPEARANCE))
+                        .toList();
+            case KLT ->
+                klt.propose(pairs).stream()
+                        .map(pair -> new Match(pair, Link.Method.KLT))
+                        .toList();
+        };
+    }
+
+    private void learn(List<Match> matches, int frame) {
+        List<Pair> links = matches.stream()
+                .map(Match::pair)
+                .filter(pair -> !isWeak(pair.observation()))
+                .toList();
+        // A few links are enough, and they take turns.
+        for (int i = frame % Math.max(1, Math.min(links.size(), LESSON_EVERY)); i < links.size(); i += LESSON_EVERY) {
+            Optional<Observation> stranger = links.size() < 2
+                    ? Optional.empty()
+                    : Optional.of(links.get((i + 1) % links.size()).observation());
+            appearance.learn(links.get(i), stranger);
+            evaluation.learn(links.get(i), stranger);
+        }
+    }
+
+    private void update(Frame frame, List<Match> matches) {
+        List<Flow> flows = job.workers()
+                .map(
+                        matches,
+                        match -> klt.select(
+                                frame, match.observation(), match.target().features()));
+        for (int i = 0; i < flows.size(); i++) {
+            Match match = matches.get(i);
+            match.target().see(match.observation(), job.get(SelectionTracker.HISTORY));
+            match.target().carry(Optional.of(flows.get(i)));
+        }
+    }
+
+    private void start(Frame frame, List<Observation> observations, List<Match> matches) {
+        Set<Observation> taken = matches.stream().map(Match::observation).collect(Collectors.toSet());
+        List<Observation> strangers = observations.stream()
+                .filter(o -> !taken.contains(o) && !o.isPiece() && !isWeak(o))
+                .toList();
+        targets.addAll(job.workers().map(strangers, observation -> {
+            Target target = new Target(observation, job.scene());
+            target.carry(Optional.of(klt.select(frame, observation, List.of())));
+            return target;
+        }));
+    }
+
+    private boolean isWeak(Observation observation) {
+        return job.scene().reliability().isWeak(observation.whole());
+    }
+}
