@@ -32,6 +32,8 @@ final class Affinity {
     private static final double GAP_POWER = 0.06;
     private static final double RELIABILITY_POWER = 0.17;
     private static final double SHAPE_POWER = 0.7;
+    /** After a gap, one detection is less evidence than a tracklet; a doubtful one is left to grow into one. */
+    private static final double LONE_DETECTION = 0.88;
     /** A match is contrasted with this many of its neighbours. */
     private static final int RIVALS = 2;
 
@@ -59,6 +61,7 @@ final class Affinity {
             if (allows(tracklet.tail(), detection)) {
                 double affinity = appearance(similarity.applyAsDouble(observation.look()), gap)
                         * shape(tracklet.shape(), detection.box())
+                        * (gap > 0 ? LONE_DETECTION : 1)
                         * motion(expected, detection.position(), tracklet.shape(), gap)
                         * Math.pow(scene.reliability().of(detection), RELIABILITY_POWER);
                 pairs.add(new Pair<>(tracklet, observation, affinity));
