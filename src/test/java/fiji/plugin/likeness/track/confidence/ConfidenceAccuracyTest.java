@@ -42,7 +42,7 @@ class ConfidenceAccuracyTest {
     @Test
     void holdsItsFloorOnDividingCells() {
         CtcScores scores = Cells.HELA.score(Cells.HELA.track(TRACKER));
-        Floor.atMost(78, scores.linkErrors(), "tracklet-confidence, HeLa, link errors");
+        Floor.atMost(70, scores.linkErrors(), "tracklet-confidence, HeLa, link errors");
         Floor.atLeast(0.95, scores.divisionF1(), "tracklet-confidence, HeLa, division F1");
     }
 }
