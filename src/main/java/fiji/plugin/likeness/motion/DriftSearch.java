@@ -50,12 +50,22 @@ final class DriftSearch {
                 found.add(new DriftSearch(before, after, size).search(frames.get(i)));
             }
         }
-        boolean flows = 2 * found.stream().filter(Found::convincing).count() > found.size();
+        boolean flows = 2 * found.stream().filter(Found::convincing).count() > frames.size() - 1;
         double jolt = Math.max(0.25 * size, 4 * Stats.median(found, Found::restingDistance, 0));
         NavigableMap<Integer, Point> shifts = new TreeMap<>();
         for (Found one : found) {
             if (flows || (one.convincing() && one.shift().length() > jolt)) {
                 shifts.put(one.frame(), one.shift());
+            }
+        }
+        // A frame with too few objects to measure still takes part in a steady flow.
+        for (int i = 2; flows && i < frames.size(); i++) {
+            Point before = shifts.get(frames.get(i - 1));
+            if (before != null) {
+                shifts.putIfAbsent(
+                        frames.get(i),
+                        before.times((frames.get(i) - frames.get(i - 1))
+                                / (double) (frames.get(i - 1) - frames.get(i - 2))));
             }
         }
         return new Drift(shifts);
