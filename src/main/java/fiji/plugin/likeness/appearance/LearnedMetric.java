@@ -15,8 +15,16 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
  * which strangers differ much more than one object does from itself. With few pairs it tends to the plain distance.
  */
 public final class LearnedMetric {
-    /** Two descriptors. */
-    public record Pair(float[] a, float[] b) {}
+    /** Two descriptors of one length. */
+    public static final class Pair {
+        private final float[] a;
+        private final float[] b;
+
+        public Pair(float[] a, float[] b) {
+            this.a = a;
+            this.b = b;
+        }
+    }
 
     private static final int MAX_DIRECTIONS = 10;
     private static final double LEAST_SHRINKAGE = 0.03;
@@ -29,11 +37,12 @@ public final class LearnedMetric {
         this.directions = directions;
     }
 
-    /** Learns from descriptors of the given length. Without pairs of both kinds, every distance is 0. */
-    public static LearnedMetric learn(List<Pair> same, List<Pair> different, int length) {
+    /** Without pairs of both kinds, every distance is 0. */
+    public static LearnedMetric learn(List<Pair> same, List<Pair> different) {
         if (same.isEmpty() || different.isEmpty()) {
             return new LearnedMetric(List.of());
         }
+        int length = same.get(0).a.length;
         DMatrixRMaj within = scatter(same, length);
         double shrinkage = Math.max(LEAST_SHRINKAGE, length / (double) (length + same.size()));
         for (int i = 0; i < length; i++) {
@@ -75,7 +84,7 @@ public final class LearnedMetric {
         DMatrixRMaj differences = new DMatrixRMaj(pairs.size(), length);
         for (int row = 0; row < pairs.size(); row++) {
             for (int i = 0; i < length; i++) {
-                differences.set(row, i, pairs.get(row).a()[i] - pairs.get(row).b()[i]);
+                differences.set(row, i, pairs.get(row).a[i] - pairs.get(row).b[i]);
             }
         }
         return CommonOps_DDRM.multTransA(1.0 / pairs.size(), differences, differences, null);

@@ -91,8 +91,19 @@ public final class Doubts {
         });
     }
 
+    /** A filled gap was one decision, and counts as one link. */
+    private static Link unfilled(Link last, TrackGraph graph) {
+        Detection source = last.source();
+        while (source.isAdded()) {
+            source = graph.incoming(source).orElseThrow().source();
+        }
+        return last.between(source, last.target());
+    }
+
     private static Count count(TrackGraph graph, Predicate<Link> isWrong) {
         List<Link> ranked = graph.links().stream()
+                .filter(link -> !link.target().isAdded())
+                .map(link -> unfilled(link, graph))
                 .sorted(Comparator.comparingDouble(Link::confidence))
                 .toList();
         return new Count((int) ranked.stream().filter(isWrong).count(), (int) ranked.stream()

@@ -24,8 +24,7 @@ class LearnedMetricTest {
                         .toList(),
                 random.doubles(2000)
                         .mapToObj(identity -> new LearnedMetric.Pair(seen(identity), seen(random.nextDouble())))
-                        .toList(),
-                2);
+                        .toList());
         float[] origin = metric.embed(new float[] {0, 0});
         assertTrue(Vectors.manhattan(origin, metric.embed(new float[] {1, 0}))
                 > 10 * Vectors.manhattan(origin, metric.embed(new float[] {0, 5})));
@@ -33,6 +32,6 @@ class LearnedMetricTest {
 
     @Test
     void withoutExamplesEverythingIsAlike() {
-        assertEquals(0, LearnedMetric.learn(List.of(), List.of(), 0).embed(seen(1)).length);
+        assertEquals(0, LearnedMetric.learn(List.of(), List.of()).embed(seen(1)).length);
     }
 }

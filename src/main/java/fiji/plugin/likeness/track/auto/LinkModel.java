@@ -21,8 +21,6 @@ record LinkModel(Motion motion, Resemblance resemblance, Rates rates, DivisionMo
     private static final double PASSED_OVER = -5;
 
     private static final double RETURN = -4.2;
-    /** Objects change most as they divide, so nothing about a division is ordinary. */
-    private static final double SOUND_DIVISION = 0.95;
     /** Successive scores of one object are far from independent, so each counts for this share. */
     private static final double SCORE_WEIGHT = 0.7;
 
@@ -55,8 +53,7 @@ record LinkModel(Motion motion, Resemblance resemblance, Rates rates, DivisionMo
                     .ifPresent(stranger -> different.add(
                             new LearnedMetric.Pair(before, stranger.get(0).portrait())));
         }
-        return LearnedMetric.learn(
-                same, different, same.isEmpty() ? 0 : same.get(0).a().length);
+        return LearnedMetric.learn(same, different);
     }
 
     /** The gain of one object going from one end to the other. */
@@ -107,26 +104,6 @@ record LinkModel(Motion motion, Resemblance resemblance, Rates rates, DivisionMo
         return rates.logRedrawn()
                 + 2 * Math.log(shared + 1e-9)
                 + motion.errors().logDensityAt(from.position().distance(to.position()), spread);
-    }
-
-    /**
-     * How likely it is that the two detections of a link each show one whole object, judged by how ordinary the link
-     * is. A link may have no rival and still be wrong, when a detection is a clump or an object is missing.
-     */
-    double soundness(Node from, Node to) {
-        if (to.facesDivision(Direction.PAST)) {
-            return SOUND_DIVISION;
-        }
-        End earlier = End.at(from, Direction.PAST, motion);
-        End later = End.at(to, Direction.FUTURE, motion);
-        int elapsed = to.frame() - from.frame();
-        double surprise = motion.expected(earlier.motion(), elapsed).distance(to.position())
-                / (motion.uncertainty(earlier.motion(), elapsed) + job.scene().noise());
-        double clarity = Math.min(from.clarity(), to.clarity());
-        return Stats.sigmoid(5
-                + 0.5 * resemblance.logRatio(earlier, later)
-                - 1 * Math.log1p(surprise * surprise)
-                + 1 * Math.log(clarity));
     }
 
     /** The gain of a mother dividing into two daughters. */

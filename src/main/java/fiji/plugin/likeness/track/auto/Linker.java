@@ -4,6 +4,7 @@ import fiji.plugin.likeness.math.Packing;
 import fiji.plugin.likeness.model.Link;
 import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.track.Job;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -69,7 +70,6 @@ final class Linker {
         relink(node -> false, new Round(0, 0.95));
     }
 
-    /** The tracks, with each link's confidence against its rivals scaled by its soundness. */
     TrackGraph tracks() {
         TrackGraph.Builder graph = new TrackGraph.Builder();
         forest.nodes().forEach(node -> graph.add(node.detection()));
@@ -81,7 +81,7 @@ final class Linker {
 
     private Link link(Node from, Node to) {
         Link.Method method = to.facesDivision(Direction.PAST) ? Link.Method.DIVISION : Link.Method.TRACKER;
-        return new Link(from.detection(), to.detection(), to.confidence() * model.soundness(from, to), method);
+        return new Link(from.detection(), to.detection(), LinkConfidence.of(from, to, model), method);
     }
 
     private static boolean spansCut(Node node, int phase) {
@@ -95,12 +95,17 @@ final class Linker {
     }
 
     private void relink(Predicate<Node> cutAfter, Round round) {
-        List<Node> lasts = forest.nodes().stream()
-                .filter(node -> node.children().isEmpty() || cutAfter.test(node))
-                .toList();
-        List<Node> firsts = forest.nodes().stream()
-                .filter(node -> node.parent().map(cutAfter::test).orElse(true))
-                .toList();
+        List<Node> lasts = new ArrayList<>();
+        List<Node> firsts = new ArrayList<>();
+        for (Node node : forest.nodes()) {
+            if (node.parent().isEmpty()) {
+                firsts.add(node);
+            }
+            if (node.children().isEmpty() || cutAfter.test(node)) {
+                lasts.add(node);
+                firsts.addAll(node.children());
+            }
+        }
         // The ends are summed up before the cuts, which would shorten what they can look back on.
         List<End> earlier = job.workers().map(lasts, node -> End.at(node, Direction.PAST, model.motion()));
         List<End> later = job.workers().map(firsts, node -> End.at(node, Direction.FUTURE, model.motion()));

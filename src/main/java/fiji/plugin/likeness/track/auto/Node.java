@@ -19,6 +19,8 @@ final class Node {
     /** The least that a detection counts, however hidden or weak. */
     private static final double MIN_CLARITY = 0.05;
 
+    private static final double CLEAR = 0.8;
+
     private final float[] portrait;
     private final double clarity;
     private final List<Node> children = new ArrayList<>(1);
@@ -96,6 +98,10 @@ final class Node {
         return Math.max(MIN_CLARITY, clarity * Stats.square(1 - shade));
     }
 
+    boolean isClear() {
+        return clarity() > CLEAR;
+    }
+
     /** The share of this detection that an undetected object is thought to cover. */
     double shade() {
         return shade;
@@ -155,6 +161,12 @@ final class Node {
             path.add(at);
         }
         return path;
+    }
+
+    /** The last node of such a walk. */
+    Node farEnd(Direction direction, int count) {
+        List<Node> path = walk(direction, count);
+        return path.get(path.size() - 1);
     }
 
     /** Whether the link that leads on from here is part of a division. */

@@ -22,6 +22,10 @@ final class Offers {
     private static final int GAP_CANDIDATES = 3;
     /** How many standard deviations from its expected place an object is looked for. */
     private static final double REACH = 6;
+
+    private static final double GOOD_GAIN = 6;
+    /** How many times further ahead than its first good successor to look. */
+    private static final int PATIENCE = 5;
     /** Daughters are first seen at most this many frames after their mother. */
     private static final int LATEST_DAUGHTER = 3;
     /** A piece of track with more detections than this is never dismissed. */
@@ -79,24 +83,40 @@ final class Offers {
         return offers;
     }
 
+    /** An object in clear view that has a good successor soon after need not be looked for much later. */
     private void addLinks(int row, int maxGap, List<Packing.Offer> offers) {
         End end = earlier.get(row);
-        Point last = end.node().position();
-        laterByFrame.subMap(end.frame(), false, end.frame() + maxGap + 1, true).forEach((frame, index) -> {
-            int elapsed = frame - end.frame();
-            Point expected = model.motion().expected(end.motion(), elapsed);
-            double reach = Math.max(
-                    job.largestStep(),
-                    job.scene().size() + REACH * model.motion().uncertainty(end.motion(), elapsed));
-            for (int column :
-                    index.nearest(last.towards(expected, 0.7), elapsed == 1 ? NEXT_FRAME_CANDIDATES : GAP_CANDIDATES)) {
-                Node node = later.get(column).node();
-                if (Math.min(node.position().distance(last), node.position().distance(expected)) <= reach
-                        && job.allows(end.node().detection(), node.detection())) {
-                    offers.add(new Packing.Offer(row, column, model.link(end, later.get(column))));
-                }
+        int horizon = end.frame() + maxGap + 1;
+        for (Integer frame = laterByFrame.higherKey(end.frame());
+                frame != null && frame <= horizon;
+                frame = laterByFrame.higherKey(frame)) {
+            if (addLinksTo(frame, row, offers) > GOOD_GAIN && end.node().isClear()) {
+                horizon = Math.min(horizon, end.frame() + PATIENCE * (frame - end.frame()));
             }
-        });
+        }
+    }
+
+    /** Returns the best gain among the offers that it adds. */
+    private double addLinksTo(int frame, int row, List<Packing.Offer> offers) {
+        End end = earlier.get(row);
+        Point last = end.node().position();
+        int elapsed = frame - end.frame();
+        Point expected = model.motion().expected(end.motion(), elapsed);
+        double reach = Math.max(
+                job.largestStep(), job.scene().size() + REACH * model.motion().uncertainty(end.motion(), elapsed));
+        double best = 0;
+        for (int column : laterByFrame
+                .get(frame)
+                .nearest(last.towards(expected, 0.7), elapsed == 1 ? NEXT_FRAME_CANDIDATES : GAP_CANDIDATES)) {
+            Node node = later.get(column).node();
+            if (Math.min(node.position().distance(last), node.position().distance(expected)) <= reach
+                    && job.allows(end.node().detection(), node.detection())) {
+                double gain = model.link(end, later.get(column));
+                offers.add(new Packing.Offer(row, column, gain));
+                best = Math.max(best, gain);
+            }
+        }
+        return best;
     }
 
     private void addDivisions(int row, int maxGap, List<Packing.Offer> offers) {

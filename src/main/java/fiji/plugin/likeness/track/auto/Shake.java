@@ -31,8 +31,8 @@ final class Shake {
             node.parent()
                     .filter(parent -> parent.frame() == node.frame() - 1 && !node.facesDivision(Direction.PAST))
                     .ifPresent(parent -> {
-                        Node first = farEnd(parent, Direction.PAST);
-                        Node last = farEnd(node, Direction.FUTURE);
+                        Node first = parent.farEnd(Direction.PAST, COURSE);
+                        Node last = node.farEnd(Direction.FUTURE, COURSE);
                         Point course =
                                 last.position().minus(first.position()).times(1.0 / (last.frame() - first.frame()));
                         if (last.frame() - first.frame() >= COURSE) {
@@ -52,11 +52,6 @@ final class Shake {
                     frame, new Point(common(witnesses, Point::x, alongX), common(witnesses, Point::y, alongY))));
         }
         return new Drift(shifts);
-    }
-
-    private static Node farEnd(Node node, Direction direction) {
-        List<Node> path = node.walk(direction, COURSE);
-        return path.get(path.size() - 1);
     }
 
     /** The share of the jitter's variance that objects in one frame have in common, or 0 if that is little. */
