@@ -84,7 +84,7 @@ final class View {
         float fy = (float) (y - (int) y);
         float perX = x == freeX ? 1f / bin : 0;
         float perY = y == freeY ? 1f / bin : 0;
-        int middle = (int) y * width + (int) x;
+        int middle = ((int) y) * width + (int) x;
         for (int c = 0; c < channels.length; c++) {
             float[] pixels = channels[c];
             float above = spline(pixels, middle - width, fx);
