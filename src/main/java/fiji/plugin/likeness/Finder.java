@@ -4,14 +4,18 @@ import fiji.plugin.likeness.detect.Detector;
 import fiji.plugin.likeness.detect.Found;
 import fiji.plugin.likeness.detect.Scope;
 import fiji.plugin.likeness.detect.Search;
+import fiji.plugin.likeness.detect.Trainable;
 import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.model.Region;
 import fiji.plugin.likeness.parameter.Parameter;
 import fiji.plugin.likeness.parameter.Report;
 import fiji.plugin.likeness.parameter.Settings;
+import fiji.plugin.likeness.parameter.Type;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
 import fiji.plugin.likeness.task.Workers;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -80,17 +84,43 @@ public final class Finder {
         return settings;
     }
 
+    /** The files that its settings name, such as a trained one. */
+    public List<Path> inputs() {
+        return settings.parameters().stream()
+                .filter(parameter -> parameter.type().kind() == Type.Kind.FILE)
+                .map(settings::text)
+                .filter(text -> !text.isEmpty())
+                .map(Path::of)
+                .toList();
+    }
+
     /** Detects in every chosen frame. */
     public Found find(Movie movie) {
-        return run(movie, Scope::frames);
+        return run(movie, search -> search.run(detector, search.scope().frames()));
     }
 
     /** What {@link #find} gives for one frame, from 0, without searching the others. */
     public Found preview(Movie movie, int frame) {
-        return run(movie, scope -> List.of(frame));
+        return run(movie, search -> search.run(detector, List.of(frame)));
     }
 
-    private Found run(Movie movie, Function<Scope, List<Integer>> frames) {
+    /**
+     * Trains the detector on the examples in the chosen frames and region, and saves it.
+     *
+     * @param examples every object of some frames: the rest of those frames is taken as background
+     * @return this detector, set to the new file
+     */
+    public Finder train(Movie movie, Detections examples, Path file) {
+        if (!(detector instanceof Trainable trainable)) {
+            throw new BadInputException("The " + detector.key() + " detector needs no training");
+        }
+        return run(movie, search -> {
+            trainable.train(search, examples, file);
+            return set(trainable.trainedFile().key(), file);
+        });
+    }
+
+    private <T> T run(Movie movie, Function<Search, T> work) {
         if (movie.layout().is3d() && !detector.handles3d()) {
             throw new BadInputException("The " + detector.key() + " detector works in 2D only, and this movie has "
                     + movie.layout().slices() + " slices; use "
@@ -100,8 +130,7 @@ public final class Finder {
         }
         Scope scope = new Scope(movie, settings, region);
         try (Workers workers = new Workers(threads)) {
-            return new Search(movie, scope, settings, new Report(settings, progress), progress, workers)
-                    .run(detector, frames.apply(scope));
+            return work.apply(new Search(movie, scope, settings, new Report(settings, progress), progress, workers));
         }
     }
 }

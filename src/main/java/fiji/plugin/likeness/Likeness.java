@@ -63,6 +63,11 @@ public final class Likeness {
         return DetectionFiles.read(path, movie);
     }
 
+    /** The same, with progress and cancelling. */
+    public static Detections read(Path path, Movie movie, Progress progress) {
+        return DetectionFiles.read(path, movie, progress);
+    }
+
     /** Every detector. */
     public static List<Detector> detectors() {
         return DETECTORS;
@@ -132,7 +137,12 @@ public final class Likeness {
 
     /** The same for what a detector found, whose confidence map the tracker may read. */
     public Result track(Movie movie, Found found) {
-        return new Run(tracker, settings, progress)
-                .on(movie, found.detections(), Optional.of(found.confidence()), threads);
+        return new Run(tracker, settings, progress).on(movie, found, threads);
+    }
+
+    /** Detects and tracks, with this tracker's threads and progress for both. */
+    public Result track(Movie movie, Finder detector) {
+        new Run(tracker, settings, progress).check(movie.layout());
+        return track(movie, detector.threads(threads).progress(progress).find(movie));
     }
 }

@@ -1,9 +1,11 @@
 package fiji.plugin.likeness;
 
 import fiji.plugin.likeness.detect.ConfidenceMap;
+import fiji.plugin.likeness.detect.Found;
 import fiji.plugin.likeness.image.Calibration;
 import fiji.plugin.likeness.image.Layout;
 import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.image.Raster;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.model.TrackGraph;
@@ -46,14 +48,47 @@ record Run(Tracker tracker, Settings settings, Progress progress) {
         return new Result(graph, tracker.key(), settings, report.used(), report.figures(), report.pictures(), seconds);
     }
 
+    /** The same after a detector. Its map is computed as the tracker asks for it, which counts as detecting. */
+    Result on(Movie movie, Found found, int threads) {
+        Thread tracking = Thread.currentThread();
+        double[] mapSeconds = {0};
+        ConfidenceMap timed = frame -> {
+            long start = System.nanoTime();
+            Raster map = found.confidence().of(frame);
+            // Time on another thread may pass beside the tracker's own.
+            if (Thread.currentThread().equals(tracking)) {
+                mapSeconds[0] += (System.nanoTime() - start) / 1e9;
+            }
+            return map;
+        };
+        Result result = on(movie, startsOrAll(found.detections()), Optional.of(timed), threads);
+        return new Result(
+                result.graph(),
+                result.tracker(),
+                result.given(),
+                result.used(),
+                result.figures(),
+                result.pictures(),
+                result.trackingSeconds() - mapSeconds[0],
+                Optional.of(found));
+    }
+
+    private Detections startsOrAll(Detections detections) {
+        if (tracker.linksDetections() || detections.all().isEmpty()) {
+            return detections;
+        }
+        int first = detections.frames().get(0);
+        progress.note("Following the objects that were found in frame " + (first + 1));
+        return new Detections(detections.in(first));
+    }
+
     private TrackGraph withDivisions(TrackGraph graph, Job job) {
         return job.get(Linking.DIVISIONS) && !tracker.findsDivisions()
                 ? DivisionSearch.addDivisions(graph, job)
                 : graph;
     }
 
-    private void check(Movie movie, Detections detections) {
-        Layout layout = movie.layout();
+    void check(Layout layout) {
         if (layout.is3d() && !tracker.handles3d()) {
             throw new BadInputException("The " + tracker.key() + " tracker works in 2D only, and this movie has "
                     + layout.slices() + " slices; use one of "
@@ -61,6 +96,11 @@ record Run(Tracker tracker, Settings settings, Progress progress) {
                             .filter(Tracker::handles3d)
                             .toList()));
         }
+    }
+
+    private void check(Movie movie, Detections detections) {
+        Layout layout = movie.layout();
+        check(layout);
         if (detections.frameCount() > layout.frames()) {
             throw new BadInputException(
                     "The detections span " + detections.frameCount() + " frames, but the movie has " + layout.frames());

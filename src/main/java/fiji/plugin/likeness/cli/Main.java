@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
             DemoCommand.class,
             TrackCommand.class,
             EvaluateCommand.class,
+            TrainCommand.class,
             ListCommand.class,
             ImageJCommand.class
         })

@@ -50,7 +50,7 @@ final class TrackCommand implements Runnable {
             names = "--export",
             paramLabel = "FORMAT",
             split = ",",
-            description = "Also writes any of mot, ctc, labels.")
+            description = "Also writes any of mot, ctc, labels and, with --detector, confidence.")
     private List<String> formats = new ArrayList<>();
 
     @Mixin
@@ -60,6 +60,9 @@ final class TrackCommand implements Runnable {
     public void run() {
         Pipeline pipeline = options.pipeline(source);
         Set<Export> exports = formats.stream().map(TrackCommand::export).collect(Collectors.toSet());
+        if (exports.contains(Export.CONFIDENCE) && pipeline.detector().isEmpty()) {
+            throw new BadInputException("--export: confidence is a detector's map, and needs --detector");
+        }
         List<Path> inputs =
                 Stream.concat(Stream.of(moviePath), pipeline.inputs().stream()).toList();
         try (Movie movie = Movies.open(moviePath);
@@ -70,6 +73,13 @@ final class TrackCommand implements Runnable {
             folder.write(result, progress);
             progress.clear();
             PrintWriter summary = spec.commandLine().getOut();
+            result.found()
+                    .ifPresent(found -> summary.println(String.format(
+                            Locale.ROOT,
+                            "%s: %s in %.1f s",
+                            found.detector(),
+                            count(found.detections().all().size(), "detection"),
+                            found.seconds())));
             summary.println(summary(result, movie));
             summary.println("Wrote " + String.join(", ", folder.names(result)) + " to " + out);
         }

@@ -61,6 +61,6 @@ final class TrackerOptions {
                 throw Settings.unknown(assignment.key(), known);
             }
         }
-        return new Pipeline(tracker.threads(threads), detector.map(finder -> finder.threads(threads)), detections);
+        return new Pipeline(tracker.threads(threads), detector, detections);
     }
 }

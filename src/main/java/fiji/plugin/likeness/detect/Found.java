@@ -1,7 +1,10 @@
 package fiji.plugin.likeness.detect;
 
+import fiji.plugin.likeness.image.Layout;
+import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.parameter.Settings;
+import java.util.List;
 
 /**
  * What a detector found in a movie.
@@ -18,4 +21,14 @@ public record Found(
         String detector,
         Settings given,
         Settings used,
-        double seconds) {}
+        double seconds) {
+
+    /** The map as a movie of one channel, whose frames are computed when they are read. */
+    public Movie confidenceOf(Movie movie) {
+        Layout size = movie.layout();
+        return new Movie(
+                frame -> List.of(confidence.of(movie.frame(frame)).asImg()),
+                new Layout(size.width(), size.height(), size.slices(), 1, size.frames()),
+                movie.calibration());
+    }
+}

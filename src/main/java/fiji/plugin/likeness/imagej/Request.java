@@ -11,6 +11,7 @@ import fiji.plugin.likeness.track.Tracker;
 import fiji.plugin.likeness.ui.SettingsMap;
 import ij.ImagePlus;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,19 +31,21 @@ record Request(
             Parameter.basic("table", "Show table", Type.flag(), true, "Lists every tracked object in every frame.");
 
     private static final List<String> OWN_KEYS =
-            List.of(Source.LABELS, Source.FILE, OVERLAY.key(), TABLE.key(), OUT, EXPORT);
+            List.of(Source.LABELS, Source.FILE, Source.DETECTOR, OVERLAY.key(), TABLE.key(), OUT, EXPORT);
 
     static Request of(Tracker tracker, Map<String, ?> given) {
-        List<String> known = Stream.concat(
-                        OWN_KEYS.stream(), tracker.parameters().stream().map(Parameter::key))
-                .toList();
+        Map<String, Object> options = new HashMap<>(given);
+        Source source = Source.take(options);
+        List<String> known = new ArrayList<>(OWN_KEYS);
+        tracker.parameters().forEach(parameter -> known.add(parameter.key()));
+        if (source instanceof Source.Detecting detecting) {
+            detecting.detector().settings().parameters().forEach(parameter -> known.add(parameter.key()));
+        }
         for (String key : given.keySet()) {
             if (!known.contains(key)) {
                 throw new BadInputException(key + ": no such option; there are " + String.join(", ", known));
             }
         }
-        Map<String, Object> options = new HashMap<>(given);
-        Source source = Source.take(options);
         String folder = options.getOrDefault(OUT, "").toString();
         Optional<Path> out = Type.file()
                 .parse(folder)
@@ -50,6 +53,9 @@ record Request(
         Set<Export> exports = exports(options.getOrDefault(EXPORT, "").toString());
         if (out.isEmpty() && !exports.isEmpty()) {
             throw new BadInputException(EXPORT + ": needs a folder to save to (" + OUT + "=)");
+        }
+        if (exports.contains(Export.CONFIDENCE) && source instanceof Source.Stored) {
+            throw new BadInputException(EXPORT + ": confidence is a detector's map, and needs one as the source");
         }
         OWN_KEYS.forEach(options::remove);
         return new Request(

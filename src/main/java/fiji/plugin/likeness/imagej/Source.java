@@ -1,13 +1,19 @@
 package fiji.plugin.likeness.imagej;
 
+import fiji.plugin.likeness.Finder;
+import fiji.plugin.likeness.Likeness;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.io.DetectionFiles;
 import fiji.plugin.likeness.io.LabelImages;
 import fiji.plugin.likeness.io.Movies;
 import fiji.plugin.likeness.io.Rois;
 import fiji.plugin.likeness.model.Detections;
+import fiji.plugin.likeness.parameter.Parameter;
 import fiji.plugin.likeness.parameter.Type;
 import fiji.plugin.likeness.task.BadInputException;
+import fiji.plugin.likeness.task.Progress;
+import fiji.plugin.likeness.track.Result;
+import fiji.plugin.likeness.ui.SettingsMap;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.plugin.frame.RoiManager;
@@ -21,8 +27,34 @@ import java.util.stream.Stream;
 sealed interface Source {
     String LABELS = "labels";
     String FILE = "detections";
+    String DETECTOR = "detector";
 
-    Detections read(Movie movie);
+    Result track(Likeness tracker, ImagePlus image, Movie movie, Progress progress);
+
+    /** A source whose detections exist already. */
+    sealed interface Stored extends Source {
+
+        Detections read(Movie movie, Progress progress);
+
+        @Override
+        default Result track(Likeness tracker, ImagePlus image, Movie movie, Progress progress) {
+            return tracker.track(movie, read(movie, progress));
+        }
+    }
+
+    /** A detector, which searches the image's selection if it has one. */
+    record Detecting(Finder detector) implements Source {
+
+        @Override
+        public Result track(Likeness tracker, ImagePlus image, Movie movie, Progress progress) {
+            return tracker.track(movie, Commands.inSelection(detector, image, progress));
+        }
+
+        @Override
+        public List<Path> files() {
+            return detector.inputs();
+        }
+    }
 
     /** The files that it reads, which a result must not replace. */
     default List<Path> files() {
@@ -38,12 +70,25 @@ sealed interface Source {
                 .toList();
     }
 
-    /** Takes the source's option out of {@code options}. With none, the source is the ROI Manager. */
+    /** Takes the source's options out of {@code options}. With none, the source is the ROI Manager. */
     static Source take(Map<String, Object> options) {
         Object labels = options.remove(LABELS);
         Object file = options.remove(FILE);
         if (labels != null && file != null) {
             throw new BadInputException("Give either " + LABELS + " or " + FILE + ", not both");
+        }
+        Object detector = options.remove(DETECTOR);
+        if (detector != null) {
+            if (labels != null || file != null) {
+                throw new BadInputException(
+                        "Give either " + DETECTOR + " or " + (file == null ? LABELS : FILE) + ", not both");
+            }
+            Finder finder = Likeness.detector(detector.toString());
+            for (Parameter<?> parameter : finder.settings().parameters()) {
+                finder = finder.set(parameter.key(), SettingsMap.text(parameter, options));
+                options.remove(parameter.key());
+            }
+            return new Detecting(finder);
         }
         if (labels != null) {
             return new LabelImage(labels.toString());
@@ -58,7 +103,7 @@ sealed interface Source {
     }
 
     /** Every ROI in the ROI Manager, selected or not. */
-    record Manager() implements Source {
+    record Manager() implements Stored {
         static int count() {
             try {
                 RoiManager manager = RoiManager.getInstance2();
@@ -70,25 +115,26 @@ sealed interface Source {
         }
 
         @Override
-        public Detections read(Movie movie) {
+        public Detections read(Movie movie, Progress progress) {
             if (count() == 0) {
                 throw new BadInputException(
-                        "The ROI Manager is empty; fill it, or give a label image (labels=) or a file (detections=)");
+                        "The ROI Manager is empty; fill it, or give a label image (labels=), a file "
+                                + "(detections=) or a detector (detector=)");
             }
             return Rois.read(List.of(RoiManager.getInstance2().getRoisAsArray()), movie);
         }
     }
 
     /** An open image in which each object has its own value. */
-    record LabelImage(String title) implements Source {
+    record LabelImage(String title) implements Stored {
         @Override
-        public Detections read(Movie movie) {
+        public Detections read(Movie movie, Progress progress) {
             ImagePlus image = WindowManager.getImage(title);
             if (image == null) {
                 throw new BadInputException(LABELS + ": no open image is titled '" + title + "'");
             }
             try (Movie labels = Movies.of(image)) {
-                return LabelImages.read(labels, movie);
+                return LabelImages.read(labels, movie, progress);
             }
         }
 
@@ -99,10 +145,10 @@ sealed interface Source {
     }
 
     /** A file or folder of any kind that the command line reads. */
-    record DetectionFile(Path path) implements Source {
+    record DetectionFile(Path path) implements Stored {
         @Override
-        public Detections read(Movie movie) {
-            return DetectionFiles.read(path, movie);
+        public Detections read(Movie movie, Progress progress) {
+            return DetectionFiles.read(path, movie, progress);
         }
 
         @Override

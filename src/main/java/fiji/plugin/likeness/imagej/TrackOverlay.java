@@ -2,7 +2,9 @@ package fiji.plugin.likeness.imagej;
 
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.io.Rois;
+import fiji.plugin.likeness.io.out.TrackPicture;
 import fiji.plugin.likeness.model.Detection;
+import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.model.Link;
 import fiji.plugin.likeness.model.Track;
 import fiji.plugin.likeness.model.TrackGraph;
@@ -22,22 +24,14 @@ final class TrackOverlay {
     private static final String MARK = "likeness";
 
     private static final int TRAIL_LINKS = 12;
-    /** The golden ratio keeps the hues of nearby numbers far apart. */
-    private static final double HUE_STEP = 0.618033988749895;
 
     private TrackOverlay() {}
 
     /** Replaces the items of an earlier run, and keeps all others. */
     static void draw(TrackGraph graph, Movie movie, ImagePlus image) {
-        Overlay overlay =
-                image.getOverlay() == null ? new Overlay() : image.getOverlay().create();
-        if (image.getOverlay() != null) {
-            Stream.of(image.getOverlay().toArray())
-                    .filter(item -> item.getProperty(MARK) == null)
-                    .forEach(overlay::add);
-        }
+        Overlay overlay = usersItems(image);
         for (Track track : graph.tracks()) {
-            Color colour = Color.getHSBColor((float) (track.lineage() * HUE_STEP % 1), 0.75f, 1);
+            Color colour = TrackPicture.colour(track);
             for (Detection detection : track.detections()) {
                 Roi outline = Rois.of(detection.region());
                 outline.setName("track " + track.id() + (detection.isAdded() ? " (added)" : ""));
@@ -51,6 +45,41 @@ final class TrackOverlay {
             }
         }
         image.setOverlay(overlay);
+    }
+
+    /** The same for objects that are not yet tracked. */
+    static void draw(Detections detections, Movie movie, ImagePlus image) {
+        Overlay overlay = usersItems(image);
+        for (Detection detection : detections.all()) {
+            Roi outline = Rois.of(detection.region());
+            outline.setStrokeColor(Color.MAGENTA);
+            outline.setProperty(MARK, "0");
+            place(outline, detection.frame(), movie, image);
+            overlay.add(outline);
+        }
+        image.setOverlay(overlay);
+    }
+
+    /** A ROI that {@link Rois#read} takes for this detection again; in 3D, on the slice of its centre. */
+    static Roi roi(Detection detection, Movie movie, ImagePlus image) {
+        Roi roi = Rois.of(detection.region());
+        if (movie.layout().is3d()) {
+            roi.setPosition(0, (int) (detection.position().z() / movie.sliceSpacing()) + 1, detection.frame() + 1);
+        } else {
+            place(roi, detection.frame(), movie, image);
+        }
+        return roi;
+    }
+
+    private static Overlay usersItems(ImagePlus image) {
+        if (image.getOverlay() == null) {
+            return new Overlay();
+        }
+        Overlay overlay = image.getOverlay().create();
+        Stream.of(image.getOverlay().toArray())
+                .filter(item -> item.getProperty(MARK) == null)
+                .forEach(overlay::add);
+        return overlay;
     }
 
     private static Optional<Roi> trail(TrackGraph graph, Detection end) {

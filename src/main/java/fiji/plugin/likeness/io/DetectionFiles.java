@@ -5,10 +5,12 @@ import fiji.plugin.likeness.model.Box;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.task.BadInputException;
+import fiji.plugin.likeness.task.Progress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 
 /** Reads detections from any supported file, telling the format from the content. */
 public final class DetectionFiles {
@@ -20,12 +22,28 @@ public final class DetectionFiles {
      * @param movie what the detections were made on: it gives the calibration, and they must fit it
      */
     public static Detections read(Path path, Movie movie) {
+        return read(path, movie, Progress.SILENT);
+    }
+
+    /**
+     * The same, with progress and cancelling: frame by frame for labels, which are slow, and at the end for the rest.
+     */
+    public static Detections read(Path path, Movie movie, Progress progress) {
+
+        Detections detections = byKind(path, movie, progress);
+        if (progress.isCancelled()) {
+            throw new CancellationException("Cancelled while reading " + path);
+        }
+        return detections;
+    }
+
+    private static Detections byKind(Path path, Movie movie, Progress progress) {
         try {
             if (Files.isDirectory(path)) {
-                return labels(path, movie);
+                return labels(path, movie, progress);
             }
             return switch (FileKind.of(path)) {
-                case TIFF, PICTURE -> labels(path, movie);
+                case TIFF, PICTURE -> labels(path, movie, progress);
                 case EMPTY -> throw new BadInputException(path + ": the file is empty");
                 case ZIP -> inView(path, Rois.detections(RoiFiles.readSet(path), movie, path + ", "), movie);
                 case ROI -> inView(path, Rois.detections(RoiFiles.readOne(path), movie, path + ", "), movie);
@@ -37,9 +55,9 @@ public final class DetectionFiles {
         }
     }
 
-    private static Detections labels(Path path, Movie movie) {
+    private static Detections labels(Path path, Movie movie, Progress progress) {
         try (Movie labels = Movies.open(path)) {
-            return LabelImages.read(labels, movie, path.toString());
+            return LabelImages.read(labels, movie, path.toString(), progress);
         }
     }
 

@@ -6,6 +6,7 @@ import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.model.Mask;
 import fiji.plugin.likeness.task.BadInputException;
+import fiji.plugin.likeness.task.Progress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,13 +24,19 @@ public final class LabelImages {
 
     /** One mask for each object, labelled with its value. The labels must have the movie's size and frames. */
     public static Detections read(Movie labels, Movie movie) {
-        return read(labels, movie, "labels");
+        return read(labels, movie, Progress.SILENT);
     }
 
-    static Detections read(Movie labels, Movie movie, String name) {
+    /** The same, with progress and cancelling. */
+    public static Detections read(Movie labels, Movie movie, Progress progress) {
+        return read(labels, movie, "labels", progress);
+    }
+
+    static Detections read(Movie labels, Movie movie, String name, Progress progress) {
         requireFit(labels.layout(), movie.layout(), name);
         List<Detection> detections = new ArrayList<>();
         for (int frame = 0; frame < movie.layout().frames(); frame++) {
+            progress.step("Reading labels", frame + 1, movie.layout().frames());
             var image = labels.raw(frame).get(0);
             for (var object :
                     scan(image, movie, name + ", frame " + (frame + 1)).entrySet()) {

@@ -110,7 +110,8 @@ public final class Rois {
         return new Position(Math.max(0, frame - 1), slice - 1);
     }
 
-    private static Region area(Roi roi, String place) {
+    /** The 2D region of a ROI. An error starts with {@code place}. */
+    public static Region area(Roi roi, String place) {
         var bounds = roi.getFloatBounds();
         if (roi.isArea() && bounds.width > 0 && bounds.height > 0) {
             Box box = Box.at(bounds.x, bounds.y, bounds.width, bounds.height);

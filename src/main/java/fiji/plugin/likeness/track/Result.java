@@ -1,9 +1,11 @@
 package fiji.plugin.likeness.track;
 
+import fiji.plugin.likeness.detect.Found;
 import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.parameter.Report;
 import fiji.plugin.likeness.parameter.Settings;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -14,7 +16,8 @@ import java.util.OptionalDouble;
  * @param used the same, with what was estimated in place of {@code auto}
  * @param figures what the run measured and counted; lengths are in the movie's unit
  * @param pictures what the user asked the tracker to show
- * @param trackingSeconds the time taken, without reading frames
+ * @param trackingSeconds the time taken, without reading frames or detecting
+ * @param found what the detector found, if the detections came from one
  */
 public record Result(
         TrackGraph graph,
@@ -23,10 +26,23 @@ public record Result(
         Settings used,
         List<Report.Figure> figures,
         List<Report.Picture> pictures,
-        double trackingSeconds) {
+        double trackingSeconds,
+        Optional<Found> found) {
     public Result {
         figures = List.copyOf(figures);
         pictures = List.copyOf(pictures);
+    }
+
+    /** The result of tracking detections that were given. */
+    public Result(
+            TrackGraph graph,
+            String tracker,
+            Settings given,
+            Settings used,
+            List<Report.Figure> figures,
+            List<Report.Picture> pictures,
+            double trackingSeconds) {
+        this(graph, tracker, given, used, figures, pictures, trackingSeconds, Optional.empty());
     }
 
     /** A figure by its name in {@code run.json}. */

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import fiji.plugin.likeness.Likeness;
+import fiji.plugin.likeness.detect.Scenes;
 import fiji.plugin.likeness.io.out.Version;
 import fiji.plugin.likeness.track.Tracker;
 import ij.IJ;
@@ -144,5 +145,42 @@ class MainTest {
         assertEquals(1, outcome.err().lines().count(), outcome.err());
         assertTrue(outcome.err().contains(named), outcome.err());
         assertFalse(Files.exists(folder.resolve("out")));
+    }
+
+    @Test
+    void aDetectorGoesFromPixelsToTracks() throws IOException {
+        String track = "track @/movie.tif --tracker sparse --out @/out --detector ";
+        String out = succeed(track + "blob --set last-frame=5 --set max-gap=1 --export confidence");
+        assertTrue(out.matches("(?s)blob: 10 detections.*sparse: 2 tracks.*"), out);
+        JsonObject detector = JsonParser.parseString(Files.readString(folder.resolve("out/run.json")))
+                .getAsJsonObject()
+                .getAsJsonObject("detector");
+        assertEquals("blob", detector.get("key").getAsString());
+        assertTrue(detector.getAsJsonObject("parameters").get("min-contrast").getAsDouble() > 0);
+        ImagePlus map = IJ.openImage(folder.resolve("out/confidence.tif").toString());
+        assertTrue(map.getStack().getProcessor(1).getf(6, 20) > 0.5);
+        assertEquals(0, map.getStack().getProcessor(6).getStats().max);
+
+        assertTrue(run(track + "blob --set radius=3").err().contains("min-radius"));
+        assertTrue(run(track + "hog").err().contains("likeness train"));
+        assertEquals(2, run(TRACK + " --detector blob").status());
+        assertTrue(run(TRACK + " --export confidence").err().contains("needs --detector"));
+    }
+
+    @Test
+    void aTrainedDetectorFindsItsExamples() throws IOException {
+        Scenes.save(Scenes.letters(1), folder.resolve("letters.tif"));
+        Files.write(
+                folder.resolve("marked.txt"),
+                Scenes.letterBoxes(1).all().stream()
+                        .map(d -> (d.frame() + 1) + ",-1," + d.box().left() + ","
+                                + d.box().top() + "," + d.box().width() + ","
+                                + d.box().height() + ",1")
+                        .toList());
+        String train = "train @/letters.tif --detections @/marked.txt --out @/";
+        assertTrue(run(train + "marked.txt").err().contains("is in the way"));
+        succeed(train + "t.hog --set last-frame=5");
+        assertTrue(succeed("track @/letters.tif --detector hog --set model=@/t.hog --out @/out")
+                .startsWith("hog: 12 detections"));
     }
 }

@@ -250,7 +250,7 @@ class TrackCommandTest {
         assertEquals(2 * FRAMES, tracksDrawn());
     }
 
-    private static JDialog awaitDialog() throws InterruptedException {
+    static JDialog awaitDialog() throws InterruptedException {
         for (int tries = 0; tries < 600; tries++) {
             for (Window window : Window.getWindows()) {
                 if (window instanceof JDialog dialog && dialog.isShowing()) {
@@ -262,12 +262,23 @@ class TrackCommandTest {
         throw new AssertionError("No dialog appeared");
     }
 
-    private static Stream<Component> named(Component component, String name) {
+    static Stream<Component> named(Component component, String name) {
         if (name.equals(component.getName())) {
             return Stream.of(component);
         }
         return component instanceof Container container
                 ? Stream.of(container.getComponents()).flatMap(child -> named(child, name))
                 : Stream.empty();
+    }
+
+    @Test
+    void aDetectorIsASource() {
+        assertTrue(macro("detector=blob objects=bright"), error);
+        assertEquals(2, tracksDrawn());
+        image.setRoi(0, 0, 80, 30);
+        assertTrue(macro("detector=blob"), error);
+        assertEquals(1, tracksDrawn());
+        assertFalse(macro("detector=blob min-difference=0.1"));
+        assertFalse(macro("detector=blob labels=[their labels]"));
     }
 }

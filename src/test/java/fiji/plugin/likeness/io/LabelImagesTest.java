@@ -2,14 +2,18 @@ package fiji.plugin.likeness.io;
 
 import static fiji.plugin.likeness.io.Samples.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import fiji.plugin.likeness.image.Calibration;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.model.Mask;
 import fiji.plugin.likeness.model.Point;
+import fiji.plugin.likeness.task.Progress;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import net.imglib2.img.array.ArrayImgs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,5 +67,24 @@ class LabelImagesTest {
                 3, DetectionFiles.read(file, Movies.open(file)).in(2).get(0).label());
         assertRefused(
                 () -> DetectionFiles.read(file, Movies.of(Samples.numbered(8, 1, 1, 4))), "masks.tif", "3 frames");
+    }
+
+    @Test
+    void readingReportsEachFrameAndCanBeCancelled() {
+        Movie labels = Movies.of(ij.IJ.createImage("", "8-bit black", 8, 8, 5));
+        List<Integer> heard = new ArrayList<>();
+        Progress untilSecond = new Progress() {
+            @Override
+            public void update(String stage, int done, int total) {
+                heard.add(done);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return heard.size() == 2;
+            }
+        };
+        assertThrows(CancellationException.class, () -> LabelImages.read(labels, labels, untilSecond));
+        assertEquals(List.of(1, 2), heard);
     }
 }

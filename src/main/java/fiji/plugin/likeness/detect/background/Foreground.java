@@ -26,17 +26,29 @@ record Foreground(Background background, double threshold, double size, double l
 
     private static final double CORE = 0.2;
 
+    /** In typical areas: a region that is most likely two objects, and the least that a whole one has. */
+    private static final double PAIR = 1.8;
+
+    private static final double WHOLE = 0.7;
+
     @Override
     public List<Detection> detect(View view) {
         double area = size * size;
         return Patch.above(background.difference(view.channels()), threshold).stream()
                 .filter(patch -> patch.area() >= leastShare * area)
                 .flatMap(patch -> splits && patch.area() > CLUMP * area
-                        ? patch.split(size / 12, CORE * area).stream()
+                        ? patch.split(size / 12, CORE * area).stream().flatMap(this::splitAtNecks)
                         : Stream.of(patch))
                 .map(patch ->
                         new Detection(view.index(), patch.mask(), 1 - Math.exp(-patch.mass() / (threshold * area))))
                 .toList();
+    }
+
+    /** Objects of even tone have no faint seam. Strong smoothing finds their necks, but may also cut off limbs. */
+    private Stream<Patch> splitAtNecks(Patch patch) {
+        double area = size * size;
+        List<Patch> parts = patch.area() > PAIR * area ? patch.split(size / 4, CORE * area / 8) : List.of(patch);
+        return parts.stream().allMatch(part -> part.area() > WHOLE * area) ? parts.stream() : Stream.of(patch);
     }
 
     /** How much of an object's worth of foreground lies around each pixel. */

@@ -1,18 +1,24 @@
 package fiji.plugin.likeness.io.out;
 
+import fiji.plugin.likeness.detect.Found;
+import fiji.plugin.likeness.image.Layout;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.parameter.Report;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
 import fiji.plugin.likeness.track.Result;
+import ij.process.FloatProcessor;
+import ij.process.ImageProcessor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -41,7 +47,9 @@ public final class ResultFolder {
         /** Masks and a track table for the Cell Tracking Challenge. */
         CTC("ctc"),
         /** A stack whose pixels are track ids. */
-        LABELS("labels.tif");
+        LABELS("labels.tif"),
+        /** A detector's confidence map, as a stack of floats. */
+        CONFIDENCE("confidence.tif");
 
         private final String fileName;
 
@@ -127,6 +135,7 @@ public final class ResultFolder {
                 case MOT -> Tables.writeMot(path, graph);
                 case CTC -> CtcFolder.write(path, graph, movie, progress);
                 case LABELS -> LabelFrame.writeStack(path, graph, movie, progress);
+                case CONFIDENCE -> writeConfidence(path, result, progress);
             }
         }
         for (Report.Picture picture : result.pictures()) {
@@ -134,6 +143,22 @@ public final class ResultFolder {
             TiffWriter.write(staging.resolve(fileName(picture)), picture.raster());
         }
         RunJson.write(staging.resolve(RUN), result, movie, inputs, staging.files());
+    }
+
+    private void writeConfidence(Path file, Result result, Progress progress) throws IOException {
+        Found found = result.found()
+                .orElseThrow(() -> new BadInputException(
+                        "export: confidence is a detector's map, and these detections came from none"));
+        Layout layout = found.confidenceOf(movie).layout();
+        int plane = layout.width() * layout.height();
+        TiffWriter.write(file, layout, movie.calibration(), frame -> {
+            progress.step("Writing the confidence map", frame + 1, layout.frames());
+            float[] values = found.confidence().of(movie.frame(frame)).values();
+            return IntStream.range(0, layout.slices())
+                    .<ImageProcessor>mapToObj(z -> new FloatProcessor(
+                            layout.width(), layout.height(), Arrays.copyOfRange(values, z * plane, (z + 1) * plane)))
+                    .toList();
+        });
     }
 
     /** The files of the earlier result, once it is sure that nothing else is in the way. */

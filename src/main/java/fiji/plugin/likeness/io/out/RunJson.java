@@ -7,6 +7,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import fiji.plugin.likeness.detect.Found;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.TrackGraph;
@@ -48,6 +49,7 @@ final class RunJson {
                         .map(path -> path.toAbsolutePath().normalize().toString())
                         .toList()));
         run.add("movie", describe(movie));
+        result.found().ifPresent(found -> run.add("detector", describe(found)));
         run.addProperty("tracker", result.tracker());
         run.add("parameters", describe(result.used()));
         run.add("parameters_given", describe(result.given()));
@@ -94,6 +96,16 @@ final class RunJson {
         json.addProperty("frame_interval", movie.calibration().frameInterval());
         json.addProperty("time_unit", movie.calibration().timeUnit());
         json.add("notes", GSON.toJsonTree(movie.notes()));
+        return json;
+    }
+
+    private static JsonObject describe(Found found) {
+        JsonObject json = new JsonObject();
+        json.addProperty("key", found.detector());
+        json.add("parameters", describe(found.used()));
+        json.add("parameters_given", describe(found.given()));
+        json.addProperty("detections", found.detections().all().size());
+        json.addProperty("seconds", number(found.seconds()));
         return json;
     }
 

@@ -4,6 +4,7 @@ import fiji.plugin.likeness.image.Calibration;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.model.Box;
 import fiji.plugin.likeness.model.Detection;
+import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.model.Link;
 import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.Track;
@@ -26,25 +27,53 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** The results that are one line a detection: {@code tracks.csv} and MOTChallenge text. */
-final class Tables {
+public final class Tables {
+
+    /** One value of a row: a Double, which may be NaN, or a String. */
+    public record Cell(String column, Object value) {}
+
     private static final MathContext DIGITS = new MathContext(10);
 
     private record Row(Track track, Detection detection) {}
 
-    private record Column(String name, Function<Row, String> text) {
+    private record Column(String name, Function<Row, Object> value) {
+
         static Column of(String name, ToDoubleFunction<Row> value) {
-            return new Column(name, row -> number(value.applyAsDouble(row)));
+            return new Column(name, value::applyAsDouble);
+        }
+
+        String text(Row row) {
+            Object cell = value.apply(row);
+            return cell instanceof Double number ? number(number) : cell.toString();
         }
     }
 
     private Tables() {}
+
+    /** The rows of {@code tracks.csv}. */
+    public static Stream<List<Cell>> tracks(TrackGraph graph, Movie movie) {
+        List<Column> columns = columns(graph, movie);
+        return rows(graph).map(row -> cells(columns, row));
+    }
+
+    /** The same for detections alone, with the columns that need no track. */
+    public static Stream<List<Cell>> detections(Detections detections, Movie movie) {
+        List<Column> columns = detectionColumns(movie);
+        return detections.all().stream().map(detection -> cells(columns, new Row(null, detection)));
+    }
+
+    private static List<Cell> cells(List<Column> columns, Row row) {
+        return columns.stream()
+                .map(column -> new Cell(column.name(), column.value().apply(row)))
+                .toList();
+    }
 
     static void writeTracks(Path file, TrackGraph graph, Movie movie) throws IOException {
         List<Column> columns = columns(graph, movie);
         try (Writer out = Files.newBufferedWriter(file)) {
             out.write(line(columns.stream().map(Column::name)));
             for (Row row : rows(graph).toList()) {
-                out.write(line(columns.stream().map(column -> column.text().apply(row))));
+                out.write(line(columns.stream().map(column -> column.text(row))));
             }
         }
     }
@@ -81,23 +110,13 @@ final class Tables {
     }
 
     private static List<Column> columns(TrackGraph graph, Movie movie) {
-        Calibration calibration = movie.calibration();
-        Function<Row, Point> position =
-                row -> movie.toCalibrated(row.detection().position());
         Function<Row, Optional<Link>> link = row -> graph.incoming(row.detection());
         List<Column> columns = new ArrayList<>(List.of(
                 Column.of("track", row -> row.track().id()),
                 Column.of("parent", row -> row.track().parent()),
-                Column.of("lineage", row -> row.track().lineage()),
-                Column.of("frame", row -> row.detection().frame()),
-                Column.of("time", row -> row.detection().frame() * calibration.frameInterval()),
-                Column.of("x", row -> position.apply(row).x()),
-                Column.of("y", row -> position.apply(row).y()),
-                Column.of("z", row -> position.apply(row).z()),
-                Column.of(
-                        "size",
-                        row -> 2 * calibration.toUnits(row.detection().region().radius())),
-                Column.of("score", row -> row.detection().score()),
+                Column.of("lineage", row -> row.track().lineage())));
+        columns.addAll(detectionColumns(movie));
+        columns.addAll(List.of(
                 Column.of("label", row -> row.detection().label()),
                 Column.of("added", row -> row.detection().isAdded() ? 1 : 0),
                 Column.of(
@@ -112,6 +131,22 @@ final class Tables {
             columns.add(Column.of("tracklet_confidence", row -> graph.trackletConfidence(row.detection())));
         }
         return columns;
+    }
+
+    private static List<Column> detectionColumns(Movie movie) {
+        Calibration calibration = movie.calibration();
+        Function<Row, Point> position =
+                row -> movie.toCalibrated(row.detection().position());
+        return List.of(
+                Column.of("frame", row -> row.detection().frame()),
+                Column.of("time", row -> row.detection().frame() * calibration.frameInterval()),
+                Column.of("x", row -> position.apply(row).x()),
+                Column.of("y", row -> position.apply(row).y()),
+                Column.of("z", row -> position.apply(row).z()),
+                Column.of(
+                        "size",
+                        row -> 2 * calibration.toUnits(row.detection().region().radius())),
+                Column.of("score", row -> row.detection().score()));
     }
 
     private static Stream<Row> rows(TrackGraph graph) {

@@ -29,7 +29,7 @@ import javax.imageio.ImageIO;
  * Every track over the last frame that has detections, a colour a lineage; 3D is seen along Z. It has no text, since
  * servers often have no fonts.
  */
-final class TrackPicture {
+public final class TrackPicture {
     private static final int SMALLEST_SIDE = 900;
     private static final int LARGEST_SIDE = 2400;
     /** The frame is dimmed, so that tracks stand out on bright ground. */
@@ -43,6 +43,11 @@ final class TrackPicture {
     private TrackPicture(Graphics2D pen, double zoom) {
         this.pen = pen;
         this.zoom = zoom;
+    }
+
+    /** The colour of a track's lineage, wherever Likeness draws it. */
+    public static Color colour(Track track) {
+        return Color.getHSBColor((float) (track.lineage() * HUE_STEP % 1), 0.75f, 1);
     }
 
     static void write(Path file, TrackGraph graph, Movie movie) throws IOException {
@@ -69,7 +74,7 @@ final class TrackPicture {
 
     /** A line with a dot at its end, or a ring where it divides. */
     private void draw(Track track, TrackGraph graph) {
-        pen.setColor(Color.getHSBColor((float) (track.lineage() * HUE_STEP % 1), 0.75f, 1));
+        pen.setColor(colour(track));
         for (Detection detection : track.detections()) {
             graph.incoming(detection).ifPresent(link -> {
                 Point from = link.source().position().times(zoom);

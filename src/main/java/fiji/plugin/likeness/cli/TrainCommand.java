@@ -1,0 +1,65 @@
+package fiji.plugin.likeness.cli;
+
+import fiji.plugin.likeness.Finder;
+import fiji.plugin.likeness.Likeness;
+import fiji.plugin.likeness.detect.Scope;
+import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.parameter.Settings;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code likeness train}. */
+@Command(name = "train", description = "Trains the hog detector on examples from a movie.")
+final class TrainCommand implements Runnable {
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "MOVIE", description = "A TIFF stack, a folder of frames or a video.")
+    private Path moviePath;
+
+    @Option(
+            names = "--detections",
+            paramLabel = "PATH",
+            required = true,
+            description = "The examples: every object of some frames, as a RoiSet or in any form that 'track' reads.")
+    private Path examples;
+
+    @Option(names = "--out", paramLabel = "FILE", required = true, description = "The trained file to write.")
+    private Path out;
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Sets the channel, frames or region to learn from; may be repeated.")
+    private List<String> assignments = new ArrayList<>();
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "All processors by default. The result is the same for any number.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Override
+    public void run() {
+        Finder detector = Likeness.detector("hog").threads(threads);
+        for (Assignment assignment : assignments.stream().map(Assignment::parse).toList()) {
+            if (!Settings.defaults(Scope.PARAMETERS).has(assignment.key())) {
+                throw Settings.unknown(assignment.key(), Scope.PARAMETERS);
+            }
+            detector = detector.set(assignment.key(), assignment.value());
+        }
+        try (Movie movie = Likeness.open(moviePath);
+                ConsoleProgress progress =
+                        new ConsoleProgress(spec.commandLine().getErr())) {
+            detector.progress(progress).train(movie, Likeness.read(examples, movie, progress), out);
+        }
+        spec.commandLine().getOut().println("Wrote " + out + "; use it with --detector hog --set model=" + out);
+    }
+}

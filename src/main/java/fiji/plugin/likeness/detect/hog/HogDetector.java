@@ -1,0 +1,106 @@
+package fiji.plugin.likeness.detect.hog;
+
+import fiji.plugin.likeness.detect.Detector;
+import fiji.plugin.likeness.detect.FrameDetector;
+import fiji.plugin.likeness.detect.Scope;
+import fiji.plugin.likeness.detect.Search;
+import fiji.plugin.likeness.detect.Trainable;
+import fiji.plugin.likeness.detect.background.BackgroundDetector;
+import fiji.plugin.likeness.model.Detections;
+import fiji.plugin.likeness.parameter.Parameter;
+import fiji.plugin.likeness.parameter.Type;
+import fiji.plugin.likeness.task.BadInputException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.scijava.plugin.Plugin;
+
+/**
+ * Dalal and Triggs, Histograms of oriented gradients for human detection: a linear classifier slides over a pyramid of
+ * the picture. It tells shapes apart where blobs and motion cannot, at the price of training and of speed.
+ */
+@Plugin(type = Detector.class, priority = 30)
+public final class HogDetector implements Trainable {
+
+    static final Parameter<Optional<Path>> MODEL = Parameter.basic(
+            "model",
+            "Trained file",
+            Type.file(),
+            Optional.empty(),
+            "What to look for: a file from 'likeness train', or from Plugins > Tracking > Likeness.");
+
+    static final Parameter<Double> MIN_SCORE = Parameter.basic(
+            "min-score", "Least score", Type.number(0.05, 1), 0.5, "Lower finds more objects, and more false ones.");
+
+    static final Parameter<Boolean> VET = Parameter.basic(
+            "vet-background",
+            "Only what moves",
+            Type.flag(),
+            false,
+            "For a fixed camera: searches only the regions that the background detector finds, and gives a box for "
+                    + "each trained shape in them.");
+
+    static final Parameter<Double> MIN_SCALE = Parameter.advanced(
+            "min-scale",
+            "Smallest scale",
+            Type.number(0.1, 10),
+            0.85,
+            "The smallest object, over the smallest example.");
+
+    static final Parameter<Double> MAX_SCALE = Parameter.advanced(
+            "max-scale", "Largest scale", Type.number(0.1, 10), 1.3, "The largest object, over the largest example.");
+
+    static final Parameter<Double> MAX_OVERLAP = Parameter.advanced(
+            "max-overlap",
+            "Largest overlap",
+            Type.number(0, 1),
+            0.6,
+            "Of two boxes that share more than this part of the smaller one, only the better is kept.");
+
+    @Override
+    public String key() {
+        return "hog";
+    }
+
+    @Override
+    public String title() {
+        return "Trained shape (HOG)";
+    }
+
+    @Override
+    public String help() {
+        return "Finds objects of one shape and pose, such as standing people, in 2D, before any background. You train"
+                + " it on a few dozen boxes from your own movie. It misses objects that are mostly hidden, or turned"
+                + " unlike the examples.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return Scope.parametersWith(MODEL, MIN_SCORE, VET, MIN_SCALE, MAX_SCALE, MAX_OVERLAP);
+    }
+
+    @Override
+    public Parameter<Optional<Path>> trainedFile() {
+        return MODEL;
+    }
+
+    @Override
+    public FrameDetector prepare(Search search) {
+        Template template = TemplateFile.read(search.get(MODEL)
+                .orElseThrow(() -> new BadInputException("model: the hog detector needs a trained file; make one with "
+                        + "'likeness train', or with Plugins > Tracking > Likeness")));
+        List<Double> scales = template.shape().scales(search.get(MIN_SCALE), search.get(MAX_SCALE));
+        if (scales.isEmpty()) {
+            throw new BadInputException("min-scale: leaves no size below max-scale");
+        }
+        Optional<FrameDetector> motion =
+                search.get(VET) ? Optional.of(new BackgroundDetector().prepare(search)) : Optional.empty();
+        return new Sweep(template, scales, search.get(MIN_SCORE), search.get(MAX_OVERLAP), motion);
+    }
+
+    @Override
+    public void train(Search search, Detections examples, Path file) {
+        TemplateFile.checkWritable(file);
+        TemplateFile.write(Training.of(search, examples).run(), file);
+    }
+}

@@ -1,0 +1,123 @@
+package fiji.plugin.likeness.detect.hog;
+
+import fiji.plugin.likeness.detect.Binning;
+import fiji.plugin.likeness.detect.FrameDetector;
+import fiji.plugin.likeness.detect.View;
+import fiji.plugin.likeness.image.Raster;
+import fiji.plugin.likeness.math.Stats;
+import fiji.plugin.likeness.model.Box;
+import fiji.plugin.likeness.model.Detection;
+import fiji.plugin.likeness.model.Mask;
+import fiji.plugin.likeness.model.Point;
+import fiji.plugin.likeness.model.SpatialIndex;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * Slides a template over a frame at every scale, and keeps the best of the boxes that overlap.
+ *
+ * @param motion the background detector, if only its regions are to be searched
+ */
+record Sweep(
+        Template template, List<Double> scales, double leastScore, double maxOverlap, Optional<FrameDetector> motion)
+        implements FrameDetector {
+
+    /** Log odds for each unit of margin. */
+    private static final double SLOPE = 4;
+
+    /** The share of a box that must be moving. */
+    private static final double MOVING = 0.15;
+
+    /** Windows that overlap the best one this much, and nearly match its margin, help to place it. */
+    private static final double SAME = 0.55;
+
+    private static final double NEARLY = 0.5;
+
+    @Override
+    public List<Detection> detect(View view) {
+        Pyramid pyramid = new Pyramid(view.grey());
+        Optional<List<Detection>> regions = motion.map(detector -> detector.detect(view));
+        double least = Math.log(leastScore / (1 - leastScore)) / SLOPE;
+        List<Level.Hit> hits = new ArrayList<>();
+        forEachLevel(pyramid, regions, level -> hits.addAll(level.peaks(least - NEARLY)));
+        regions.ifPresent(moving -> hits.removeIf(hit -> !moves(hit.box(), moving)));
+        hits.sort(Comparator.comparingDouble(Level.Hit::margin).reversed());
+        SpatialIndex<Level.Hit> index =
+                new SpatialIndex<>(hits, hit -> hit.box().centre());
+        List<Detection> kept = new ArrayList<>();
+        for (Level.Hit hit : hits) {
+            if (hit.margin() >= least && kept.stream().noneMatch(better -> clash(better.box(), hit.box()))) {
+                Box box = settle(hit, index.within(hit.box().centre(), hit.box().size()));
+                kept.add(new Detection(view.index(), box, Stats.sigmoid(SLOPE * hit.margin())));
+            }
+        }
+        return kept;
+    }
+
+    @Override
+    public Raster confidence(View view) {
+        Pyramid pyramid = new Pyramid(view.grey());
+        int step = Math.max(1, (int) (scales.get(0) * Cells.SIDE / 2));
+        Raster map = new Raster(pyramid.width() / step + 1, pyramid.height() / step + 1, 1);
+        float[] values = map.values();
+        Arrays.fill(values, Float.NEGATIVE_INFINITY);
+        forEachLevel(pyramid, motion.map(detector -> detector.detect(view)), level -> level.raise(map, step));
+        for (int i = 0; i < values.length; i++) {
+            values[i] = (float) Stats.sigmoid(SLOPE * values[i]);
+        }
+        return Binning.expand(map, step, 1, view.window());
+    }
+
+    private void forEachLevel(Pyramid pyramid, Optional<List<Detection>> regions, Consumer<Level> work) {
+        Box whole = Box.at(0, 0, pyramid.width(), pyramid.height());
+        for (double scale : scales) {
+            Box object = template.shape().box(Point.ZERO, scale);
+            List<Box> parts = regions.map(moving -> moving.stream()
+                            .map(region -> around(region.box(), object))
+                            .toList())
+                    .filter(boxes -> boxes.stream().mapToDouble(Box::extent).sum() < whole.extent())
+                    .orElse(List.of(whole));
+            parts.forEach(part -> work.accept(new Level(pyramid, part, scale, template)));
+        }
+    }
+
+    /** Room for an object of which the region may be a piece. */
+    private static Box around(Box region, Box object) {
+        return new Box(
+                region.centre(),
+                Math.max(region.width(), 2 * object.width() - region.width()),
+                Math.max(region.height(), 2 * object.height() - region.height()),
+                0);
+    }
+
+    private static boolean moves(Box box, List<Detection> regions) {
+        Mask window = box.mask(0);
+        int moving = regions.stream()
+                .filter(region -> region.box().intersection(box) > 0)
+                .mapToInt(region -> region.region().mask(0).shared(window))
+                .sum();
+        return moving >= MOVING * window.pixels();
+    }
+
+    private boolean clash(Box one, Box other) {
+        return one.intersection(other) > maxOverlap * Math.min(one.extent(), other.extent());
+    }
+
+    /** The weighted mean of the windows on the same object, which lies between the pyramid's scales. */
+    private static Box settle(Level.Hit best, List<Level.Hit> near) {
+        Box mean = best.box();
+        double weights = 0;
+        for (Level.Hit hit : near) {
+            double weight = hit.margin() - best.margin() + NEARLY;
+            if (weight > 0 && hit.margin() <= best.margin() && hit.box().overlap(best.box()) > SAME) {
+                weights += weight;
+                mean = mean.towards(hit.box(), weight / weights);
+            }
+        }
+        return mean;
+    }
+}

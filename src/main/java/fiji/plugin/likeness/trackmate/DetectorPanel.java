@@ -1,0 +1,123 @@
+package fiji.plugin.likeness.trackmate;
+
+import fiji.plugin.likeness.detect.Found;
+import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.ui.Column;
+import fiji.plugin.likeness.ui.Paragraph;
+import fiji.plugin.likeness.ui.ParameterForm;
+import fiji.plugin.likeness.ui.Pictures;
+import fiji.plugin.trackmate.Logger;
+import fiji.plugin.trackmate.Model;
+import fiji.plugin.trackmate.Settings;
+import fiji.plugin.trackmate.TrackMate;
+import fiji.plugin.trackmate.detection.SpotGlobalDetector;
+import fiji.plugin.trackmate.gui.components.ConfigurationPanel;
+import fiji.plugin.trackmate.util.DetectionPreview;
+import fiji.plugin.trackmate.util.TMUtils;
+import java.awt.BorderLayout;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import javax.swing.JButton;
+import javax.swing.SwingUtilities;
+import net.imagej.ImgPlus;
+import net.imglib2.Interval;
+import net.imglib2.type.NativeType;
+import net.imglib2.type.numeric.RealType;
+
+/** A detector's page in the wizard: its form, its confidence map, and TrackMate's Preview. */
+@SuppressWarnings("serial")
+final class DetectorPanel extends ConfigurationPanel {
+
+    private final transient LikenessDetectorFactory<?> factory;
+    private final transient Settings session;
+    private final ParameterForm form;
+    private final Paragraph problem = new Paragraph("");
+    private final JButton map = new JButton("Show confidence map");
+
+    DetectorPanel(LikenessDetectorFactory<?> factory, Settings session, Model model) {
+        this.factory = factory;
+        this.session = session;
+        form = new ParameterForm(factory.algorithm().parameters(), model.getSpaceUnits());
+        Column content = new Column();
+        content.append(ParameterForm.heading(factory.getName()), 0);
+        content.append(new Paragraph(factory.algorithm().help()), 6);
+        content.append(form, 6);
+        setLayout(new BorderLayout());
+        add(content.scrolling());
+        if (session.imp != null) {
+            map.setFont(ParameterForm.FONT);
+            map.addActionListener(event -> showMap());
+            content.append(map, 10);
+            content.append(problem, 6);
+            add(
+                    DetectionPreview.create()
+                            .model(model)
+                            .settings(session)
+                            .detectorFactory(new Previewing<>((found, movie) -> {}))
+                            .detectionSettingsSupplier(this::getSettings)
+                            .get()
+                            .getPanel(),
+                    BorderLayout.SOUTH);
+        }
+    }
+
+    private void showMap() {
+        Settings once = new Settings(session.imp);
+        once.tstart = session.imp.getFrame() - 1;
+        once.tend = once.tstart;
+        once.detectorFactory = new Previewing<>((found, movie) -> Pictures.showConfidence(found, movie, session.imp));
+        once.detectorSettings = getSettings();
+        TrackMate run = new TrackMate(once);
+        run.getModel().setLogger(Logger.VOID_LOGGER);
+        map.setEnabled(false);
+        Thread working = new Thread(
+                () -> {
+                    run.execDetection();
+                    SwingUtilities.invokeLater(() -> {
+                        problem.complain(Objects.requireNonNullElse(run.getErrorMessage(), "")
+                                .strip());
+                        map.setEnabled(true);
+                    });
+                },
+                "Likeness confidence map");
+        working.setDaemon(true);
+        working.start();
+    }
+
+    @Override
+    public void setSettings(Map<String, Object> settings) {
+        form.setValues(settings);
+    }
+
+    @Override
+    public Map<String, Object> getSettings() {
+        return form.values();
+    }
+
+    @Override
+    public void clean() {}
+
+    /** A preview asks for one frame. This learns from the session's frames, so it shows what the run will find. */
+    private final class Previewing<T extends RealType<T> & NativeType<T>> extends LikenessDetectorFactory<T> {
+
+        private final BiConsumer<Found, Movie> listener;
+
+        Previewing(BiConsumer<Found, Movie> listener) {
+            super(factory.key);
+            this.listener = listener;
+        }
+
+        @Override
+        public SpotGlobalDetector<T> getDetector(ImgPlus<T> image, Map<String, Object> settings, Interval oneFrame) {
+            int frame = session.imp.getNFrames() > 1 ? (int) oneFrame.min(oneFrame.numDimensions() - 1) : 0;
+            Interval chosen = TMUtils.getIntervalWithTime(image, session);
+            return new LikenessSpotDetector<>(algorithm(), image, settings, chosen, (finder, movie) -> {
+                Found found = finder.preview(movie, frame);
+                SwingUtilities.invokeLater(() -> form.showEstimates(found.used()));
+                listener.accept(found, movie);
+                return found;
+            });
+        }
+    }
+}
