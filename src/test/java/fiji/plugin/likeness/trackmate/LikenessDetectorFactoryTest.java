@@ -142,7 +142,7 @@ class LikenessDetectorFactoryTest {
         var system = ManagementFactory.getPlatformMXBean(com.sun.management.OperatingSystemMXBean.class);
         for (int round = 0; round < 2; round++) {
             TrackMate log = session(image, new LogDetectorFactory<>());
-            log.getSettings().detectorSettings.putAll(Map.of("RADIUS", 10.0, "THRESHOLD", 0.5));
+            log.getSettings().detectorSettings.putAll(Map.of("RADIUS", 10.0, "THRESHOLD", 2.0));
             for (TrackMate session : List.of(session(image, new BlobDetectorFactory<>()), log)) {
                 long clock = System.nanoTime();
                 long cpu = system.getProcessCpuTime();

@@ -80,7 +80,7 @@ class ResultFolderTest {
 
     @Test
     void aSecondRunReplacesTheFirstAndNothingElse() throws IOException {
-        write(folder, Export.values());
+        write(folder, Export.MOT, Export.CTC, Export.LABELS);
         Files.writeString(folder.resolve("notes.txt"), "mine");
         write(folder, Export.MOT);
         assertEquals(
@@ -118,7 +118,7 @@ class ResultFolderTest {
 
     @Test
     void anInputIsNotReplacedEvenIfLikenessWroteIt() {
-        write(folder, Export.values());
+        write(folder, Export.MOT, Export.CTC, Export.LABELS);
         for (String name : List.of("mot.txt", "ctc", "labels.tif")) {
             assertTrue(refusal(folder, folder.resolve(name)).contains("is an input"), name);
         }
@@ -174,7 +174,7 @@ class ResultFolderTest {
 
     @Test
     void noTracksAreAResultToo() throws IOException {
-        ResultFolder.check(folder, Set.of(Export.values()), movie, List.of())
+        ResultFolder.check(folder, Set.of(Export.MOT, Export.CTC, Export.LABELS), movie, List.of())
                 .write(Results.of(new TrackGraph.Builder().build()), Progress.SILENT);
         assertEquals(1, Files.readAllLines(folder.resolve("tracks.csv")).size());
     }
