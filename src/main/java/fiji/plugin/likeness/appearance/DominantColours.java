@@ -15,15 +15,15 @@ final class DominantColours {
     private static final int CUTS = 2;
     private static final double LEAST_SHARE = 0.05;
 
-    private record Colour(double[] values, int pixels) {}
-
-    private final List<Colour> colours = new ArrayList<>();
+    private final List<double[]> colours = new ArrayList<>();
+    private final int[] sizes = new int[1 << CUTS];
+    private final double fewest;
     private final int[] counts;
 
     DominantColours(Swatch swatch, int[] pixels) {
-        collect(swatch, pixels, CUTS);
-        colours.removeIf(colour -> colour.pixels() < LEAST_SHARE * pixels.length);
-        counts = colours.stream().mapToInt(Colour::pixels).toArray();
+        fewest = LEAST_SHARE * pixels.length;
+        collect(swatch, pixels.clone(), CUTS);
+        counts = Arrays.copyOf(sizes, colours.size());
     }
 
     /** Cuts at the mean of the channel that varies most. */
@@ -47,11 +47,12 @@ final class DominantColours {
             }
         }
         int below = cuts == 0 ? 0 : partition(pixels, swatch.values(widest), mean[widest]);
-        if (below == 0 || below == pixels.length) {
-            colours.add(new Colour(mean, pixels.length));
-        } else {
+        if (below > 0 && below < pixels.length) {
             collect(swatch, Arrays.copyOf(pixels, below), cuts - 1);
             collect(swatch, Arrays.copyOfRange(pixels, below, pixels.length), cuts - 1);
+        } else if (pixels.length >= fewest) {
+            sizes[colours.size()] = pixels.length;
+            colours.add(mean);
         }
     }
 
@@ -72,9 +73,9 @@ final class DominantColours {
     double distance(DominantColours other) {
         double[][] costs = new double[counts.length][other.counts.length];
         for (int i = 0; i < costs.length; i++) {
-            double[] colour = colours.get(i).values();
+            double[] colour = colours.get(i);
             for (int j = 0; j < costs[i].length; j++) {
-                costs[i][j] = MathArrays.distance(colour, other.colours.get(j).values()) / Math.sqrt(colour.length);
+                costs[i][j] = MathArrays.distance(colour, other.colours.get(j)) / Math.sqrt(colour.length);
             }
         }
         return EarthMover.distance(counts, other.counts, costs);

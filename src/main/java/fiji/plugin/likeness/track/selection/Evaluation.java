@@ -53,12 +53,22 @@ final class Evaluation {
         Stream<Match> agreed = byAppearance.stream()
                 .filter(followed::contains)
                 .map(pair -> new Match(pair, pair.observation().isPiece() ? Link.Method.KLT : Link.Method.APPEARANCE));
-        // Features may have strayed, so a KLT proposal can be refused. An appearance proposal can only be outbid.
-        ToDoubleFunction<Pair> merit =
-                pair -> Math.max(looked.contains(pair) ? LEAST_MERIT : 0, logOdds.applyAsDouble(pair) + support(pair));
+        ToDoubleFunction<Pair> merit = pair -> merit(pair, logOdds.applyAsDouble(pair), looked.contains(pair));
         Stream<Match> chosen = Pair.assign(disputed, merit).stream()
                 .map(pair -> new Match(pair, looked.contains(pair) ? Link.Method.APPEARANCE : Link.Method.KLT));
         return Stream.concat(agreed, chosen).toList();
+    }
+
+    /**
+     * Features may have strayed, so a KLT proposal can be refused, and so can a weak detection that only one tracker
+     * wants. Any other appearance proposal can only be outbid.
+     */
+    private double merit(Pair pair, double logOdds, boolean byAppearance) {
+        double merit = logOdds + support(pair);
+        if (job.scene().reliability().isWeak(pair.observation().whole())) {
+            return merit - FEATURE_EVIDENCE;
+        }
+        return byAppearance ? Math.max(LEAST_MERIT, merit) : merit;
     }
 
     /** The log odds that the past and the features add to a pair. The past says less the longer ago it is. */
