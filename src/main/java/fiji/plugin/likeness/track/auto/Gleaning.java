@@ -23,6 +23,8 @@ import java.util.Set;
  */
 final class Gleaning {
     private static final double MIN_OVERLAP = 0.5;
+    /** The doubt of a link at the end of a track, for each share by which its boxes fail to overlap. */
+    private static final double DOUBT = 0.1;
 
     private final Job job;
     private final TrackGraph.Builder graph;
@@ -68,7 +70,7 @@ final class Gleaning {
         int frame = end.frame() + step;
         take(frame, end.box().moved(job.scene().drift().between(end.frame(), frame)))
                 .ifPresent(found -> {
-                    double confidence = job.scene().reliability().of(found);
+                    double confidence = 1 - DOUBT * (1 - found.box().overlap(end.box()));
                     graph.link(step > 0 ? new Link(end, found, confidence) : new Link(found, end, confidence));
                     extend(found, step);
                 });

@@ -26,7 +26,7 @@ import java.util.TreeMap;
  */
 public final class Repair {
     /** For every tracker that splits. Read it through {@link #maySplit}. */
-    public static final Parameter<Toggle> SPLIT_MERGED = Parameter.basic(
+    public static final Parameter<Toggle> SPLIT_MERGED = Parameter.advanced(
             "split-merged",
             "Split merged objects",
             Type.choice(Toggle.class),
