@@ -134,16 +134,18 @@ class LikenessDetectorFactoryTest {
                 : Stream.of(((Container) component).getComponents()).flatMap(LikenessDetectorFactoryTest::buttons);
     }
 
-    /** Prints the times that the docs show. The first round also compiles. */
+    /** Prints the times that the docs show. A first round compiles, and sets LoG to give as many spots as blob. */
     @Test
     @EnabledIfSystemProperty(named = "likeness.speed", matches = "true")
     void timesBlobBesideTrackMatesLog() {
         ImagePlus image = Scenes.image(Likeness.open(Cells.HELA.folder().resolve("images")));
         var system = ManagementFactory.getPlatformMXBean(com.sun.management.OperatingSystemMXBean.class);
+        double threshold = 0;
         for (int round = 0; round < 2; round++) {
             TrackMate log = session(image, new LogDetectorFactory<>());
-            log.getSettings().detectorSettings.putAll(Map.of("RADIUS", 10.0, "THRESHOLD", 2.0));
-            for (TrackMate session : List.of(session(image, new BlobDetectorFactory<>()), log)) {
+            log.getSettings().detectorSettings.putAll(Map.of("RADIUS", 10.0, "THRESHOLD", threshold));
+            TrackMate blob = session(image, new BlobDetectorFactory<>());
+            for (TrackMate session : List.of(blob, log)) {
                 long clock = System.nanoTime();
                 long cpu = system.getProcessCpuTime();
                 assertTrue(session.execDetection());
@@ -155,6 +157,12 @@ class LikenessDetectorFactoryTest {
                         (System.nanoTime() - clock) / 1e9,
                         (system.getProcessCpuTime() - cpu) / 1e9);
             }
+            double[] qualities = Sessions.spots(log).stream()
+                    .mapToDouble(spot -> spot.getFeature(Spot.QUALITY))
+                    .sorted()
+                    .toArray();
+            threshold = qualities[
+                    Math.max(0, qualities.length - Sessions.spots(blob).size())];
         }
     }
 }

@@ -52,7 +52,7 @@ record Lesson(Pyramid pyramid, List<Box> boxes) {
         record Mistake(double margin, float[] features) {}
         List<Mistake> mistakes = new ArrayList<>();
         for (double scale : scales) {
-            Level level = new Level(pyramid, Box.at(0, 0, pyramid.width(), pyramid.height()), scale, template);
+            Level level = new Level(pyramid, scale, template);
             level.peaks(-0.95).stream()
                     .filter(hit -> isEmpty(hit.box(), scope))
                     .sorted(Comparator.comparingDouble(Level.Hit::margin).reversed())

@@ -7,13 +7,13 @@ import fiji.plugin.likeness.model.Point;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A template's margins over a part of a picture, at one scale. */
+/** A template's margins over a picture, at one scale. */
 final class Level {
 
     /** A window, by its first cell, and the object that it would be. */
     record Hit(int column, int row, Box box, double margin) {}
 
-    /** Cells beyond the part, so that objects at its border are found. */
+    /** Cells beyond the picture, so that objects at its border are found. */
     private static final int PADDING = 2;
 
     private final Shape shape;
@@ -22,13 +22,13 @@ final class Level {
     private final Cells cells;
     private final Raster margins;
 
-    Level(Pyramid pyramid, Box part, double scale, Template template) {
+    Level(Pyramid pyramid, double scale, Template template) {
         this.shape = template.shape();
         this.scale = scale;
         double cell = Cells.SIDE * scale;
-        Point corner = new Point(part.left() - PADDING * cell, part.top() - PADDING * cell);
-        int columns = Math.max(shape.columns(), (int) Math.ceil(part.width() / cell) + 2 * PADDING);
-        int rows = Math.max(shape.rows(), (int) Math.ceil(part.height() / cell) + 2 * PADDING);
+        Point corner = new Point(-PADDING * cell, -PADDING * cell);
+        int columns = Math.max(shape.columns(), (int) Math.ceil(pyramid.width() / cell) + 2 * PADDING);
+        int rows = Math.max(shape.rows(), (int) Math.ceil(pyramid.height() / cell) + 2 * PADDING);
         firstCentre = corner.plus(new Point(shape.columns(), shape.rows()).times(cell / 2));
         cells = new Cells(pyramid.cut(corner, scale, columns, rows));
         margins = template.margins(cells);

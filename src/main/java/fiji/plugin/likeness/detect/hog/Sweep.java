@@ -8,19 +8,17 @@ import fiji.plugin.likeness.math.Stats;
 import fiji.plugin.likeness.model.Box;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Mask;
-import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.SpatialIndex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /**
  * Slides a template over a frame at every scale, and keeps the best of the boxes that overlap.
  *
- * @param motion the background detector, if only its regions are to be searched
+ * @param motion the background detector, if only boxes on its regions are to be kept
  */
 record Sweep(
         Template template, List<Double> scales, double leastScore, double maxOverlap, Optional<FrameDetector> motion)
@@ -40,11 +38,11 @@ record Sweep(
     @Override
     public List<Detection> detect(View view) {
         Pyramid pyramid = new Pyramid(view.grey());
-        Optional<List<Detection>> regions = motion.map(detector -> detector.detect(view));
+
         double least = Math.log(leastScore / (1 - leastScore)) / SLOPE;
         List<Level.Hit> hits = new ArrayList<>();
-        forEachLevel(pyramid, regions, level -> hits.addAll(level.peaks(least - NEARLY)));
-        regions.ifPresent(moving -> hits.removeIf(hit -> !moves(hit.box(), moving)));
+        scales.forEach(scale -> hits.addAll(new Level(pyramid, scale, template).peaks(least - NEARLY)));
+
         hits.sort(Comparator.comparingDouble(Level.Hit::margin).reversed());
         SpatialIndex<Level.Hit> index =
                 new SpatialIndex<>(hits, hit -> hit.box().centre());
@@ -55,6 +53,8 @@ record Sweep(
                 kept.add(new Detection(view.index(), box, Stats.sigmoid(SLOPE * hit.margin())));
             }
         }
+        motion.map(detector -> detector.detect(view))
+                .ifPresent(regions -> kept.removeIf(found -> !moves(found.box(), regions)));
         return kept;
     }
 
@@ -65,33 +65,17 @@ record Sweep(
         Raster map = new Raster(pyramid.width() / step + 1, pyramid.height() / step + 1, 1);
         float[] values = map.values();
         Arrays.fill(values, Float.NEGATIVE_INFINITY);
-        forEachLevel(pyramid, motion.map(detector -> detector.detect(view)), level -> level.raise(map, step));
+        scales.forEach(scale -> new Level(pyramid, scale, template).raise(map, step));
         for (int i = 0; i < values.length; i++) {
             values[i] = (float) Stats.sigmoid(SLOPE * values[i]);
         }
-        return Binning.expand(map, step, 1, view.window());
-    }
-
-    private void forEachLevel(Pyramid pyramid, Optional<List<Detection>> regions, Consumer<Level> work) {
-        Box whole = Box.at(0, 0, pyramid.width(), pyramid.height());
-        for (double scale : scales) {
-            Box object = template.shape().box(Point.ZERO, scale);
-            List<Box> parts = regions.map(moving -> moving.stream()
-                            .map(region -> around(region.box(), object))
-                            .toList())
-                    .filter(boxes -> boxes.stream().mapToDouble(Box::extent).sum() < whole.extent())
-                    .orElse(List.of(whole));
-            parts.forEach(part -> work.accept(new Level(pyramid, part, scale, template)));
-        }
-    }
-
-    /** Room for an object of which the region may be a piece. */
-    private static Box around(Box region, Box object) {
-        return new Box(
-                region.centre(),
-                Math.max(region.width(), 2 * object.width() - region.width()),
-                Math.max(region.height(), 2 * object.height() - region.height()),
-                0);
+        Raster confidence = Binning.expand(map, step, 1, view.window());
+        motion.map(detector -> detector.confidence(view).values()).ifPresent(moving -> {
+            for (int i = 0; i < moving.length; i++) {
+                confidence.values()[i] *= moving[i];
+            }
+        });
+        return confidence;
     }
 
     private static boolean moves(Box box, List<Detection> regions) {
