@@ -2,6 +2,7 @@ package fiji.plugin.likeness.track.auto;
 
 import fiji.plugin.likeness.motion.Scene;
 import fiji.plugin.likeness.track.Job;
+import fiji.plugin.likeness.track.Linking;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -53,14 +54,17 @@ final class Rates {
         double perVolume = Math.max(1, nodes.size())
                 / (job.movie().bounds().extent()
                         * Math.max(1, job.detections().frames().size()));
+        // Where objects divide, that is how nearly all new ones come about.
+        double births = job.get(Linking.DIVISIONS) ? 0.0008 : 0.004;
         inside = zone(
                 events.stream()
                         .filter(node -> !job.isAtBorder(node.detection()))
                         .toList(),
                 0.004,
+                births,
                 perVolume);
         border = zone(
-                events.stream().filter(node -> job.isAtBorder(node.detection())).toList(), 0.05, perVolume);
+                events.stream().filter(node -> job.isAtBorder(node.detection())).toList(), 0.05, 0.05, perVolume);
         miss = Math.min(
                 0.5,
                 rate(
@@ -94,13 +98,13 @@ final class Rates {
                         .isPresent();
     }
 
-    private Zone zone(List<Node> nodes, double guess, double perVolume) {
+    private Zone zone(List<Node> nodes, double deathGuess, double birthGuess, double perVolume) {
         double death = rate(
                 nodes,
                 node -> node.children().isEmpty()
                         && missed(node.frame(), job.detections().frameCount()) > 0,
-                guess);
-        double birth = rate(nodes, node -> node.parent().isEmpty() && missed(-1, node.frame()) > 0, guess);
+                deathGuess);
+        double birth = rate(nodes, node -> node.parent().isEmpty() && missed(-1, node.frame()) > 0, birthGuess);
         return new Zone(death, birth * perVolume);
     }
 
