@@ -7,6 +7,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 /** Logistic regression that leans on a prior where the examples are few or leave no doubt. */
 public final class Logistic {
     /** Features, the first of which should be the constant 1, and their class. */
+    @SuppressWarnings("ArrayRecordComponent") // Read in a tight loop, and never compared.
     public record Example(double[] features, boolean positive) {}
 
     private static final int ITERATIONS = 25;

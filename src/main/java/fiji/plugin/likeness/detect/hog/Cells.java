@@ -101,8 +101,8 @@ final class Cells {
                 float dx = values[i + 1] - values[i - 1];
                 float dy = values[i + width] - values[i - width];
                 float scale = GRID / (Math.abs(dx) + Math.abs(dy) + 1e-9f);
-                int direction =
-                        DIRECTION[(int) (dy * scale + GRID + 0.5f) * (2 * GRID + 1) + (int) (dx * scale + GRID + 0.5f)];
+                int row = (int) (dy * scale + GRID + 0.5f);
+                int direction = DIRECTION[row * (2 * GRID + 1) + (int) (dx * scale + GRID + 0.5f)];
                 float length = (float) Math.sqrt(dx * dx + dy * dy);
                 float right = length * shares[x];
                 float left = length - right;

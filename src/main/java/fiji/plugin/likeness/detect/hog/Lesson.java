@@ -49,6 +49,7 @@ record Lesson(Pyramid pyramid, List<Box> boxes) {
 
     /** The empty windows that a template is most wrong about. */
     List<float[]> hardNegatives(Template template, List<Double> scales, int most, Scope scope) {
+        @SuppressWarnings("ArrayRecordComponent") // Only carried through a sort, never compared.
         record Mistake(double margin, float[] features) {}
         List<Mistake> mistakes = new ArrayList<>();
         for (double scale : scales) {

@@ -1,27 +1,34 @@
 package fiji.plugin.likeness.track.auto;
 
 import fiji.plugin.likeness.math.Stats;
-import java.util.function.ToDoubleBiFunction;
 
-/** One way in which two ends can differ. Most come twice: between the last detections, and between the usual traits. */
+/**
+ * One way in which two ends can differ. Each counts twice: between the last detections, and between the usual traits.
+ */
 enum Cue {
-    SIZE(0.05, 0.25, (a, b) -> Stats.square(a.logExtent() - b.logExtent())),
-    BRIGHTNESS(0.03, 0.15, (a, b) -> Stats.square(a.logBrightness() - b.logBrightness())),
-    SHAPE(0.05, 0.25, (a, b) -> Stats.square(a.stretch().distance(b.stretch()))),
-    APPEARANCE(1, 6, (a, b) -> a.look().squaredDistance(b.look()));
+    SIZE(0.05, 0.25),
+    BRIGHTNESS(0.03, 0.15),
+    SHAPE(0.05, 0.25),
+    APPEARANCE(1, 6);
 
+    /** Differences below this are noise. */
     private final double resolution;
+    /** Before anything is learned, a difference of this much speaks neither for nor against a link. */
     private final double telling;
-    private final ToDoubleBiFunction<Traits, Traits> squaredDifference;
 
-    Cue(double resolution, double telling, ToDoubleBiFunction<Traits, Traits> squaredDifference) {
+    Cue(double resolution, double telling) {
         this.resolution = resolution;
         this.telling = telling;
-        this.squaredDifference = squaredDifference;
     }
 
     /** Below 0 for a difference that usually means the same object, above 0 for one that does not. */
     double difference(Traits a, Traits b) {
-        return Math.log((squaredDifference.applyAsDouble(a, b) + resolution * resolution) / (telling * telling));
+        double squared = switch (this) {
+            case SIZE -> Stats.square(a.logExtent() - b.logExtent());
+            case BRIGHTNESS -> Stats.square(a.logBrightness() - b.logBrightness());
+            case SHAPE -> Stats.square(a.stretch().distance(b.stretch()));
+            case APPEARANCE -> a.look().squaredDistance(b.look());
+        };
+        return Math.log((squared + resolution * resolution) / (telling * telling));
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
  * diffusion, seen through noise. One family thus spans cells that tumble and people who stride. Each constant is
  * fitted to the movie by {@link MotionFit}. Immutable.
  */
+@SuppressWarnings("EnumOrdinal") // The constants are read in the filter's inner loop, and never stored.
 final class Motion {
     /** The constants, all above 0. Lengths are in pixels along X, for an object of the typical size. */
     enum Constant {

@@ -52,6 +52,7 @@ final class Observation {
         return signature;
     }
 
+    @SuppressWarnings("EnumOrdinal") // The weights are in the descriptors' order, and never stored.
     double weight(Signature.Descriptor descriptor) {
         return weights[descriptor.ordinal()];
     }
