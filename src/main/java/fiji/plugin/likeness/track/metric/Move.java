@@ -7,8 +7,11 @@ import java.util.Arrays;
 /**
  * The poses near an expected one, by six variables: shift along X and Y, turn, growth, stretch and shear. A unit of
  * each is a long step for one frame, which is the scale that L-BFGS needs.
+ *
+ * @param doubt scales the cost of a change of shape, see {@link Template#doubt}. At a fixed cost, either a poor fit
+ *     deforms the box, or the box lags behind a good one until the samples have learned the wrong size.
  */
-record Move(Pose expected, MotionModel model) {
+record Move(Pose expected, MotionModel model, double doubt) {
     /** The weights of the costs, against about 1.4 for a patch that has nothing in common with the target. */
     private static final double SHIFT_COST = 0.1;
 
@@ -75,8 +78,8 @@ record Move(Pose expected, MotionModel model) {
             } else if (i == 2) {
                 cost += turnCost(value, gradient);
             } else {
-                cost += DEFORM_COST * value * value;
-                gradient[i] += 2 * DEFORM_COST * value;
+                cost += doubt * DEFORM_COST * value * value;
+                gradient[i] += 2 * doubt * DEFORM_COST * value;
             }
         }
         return cost;

@@ -1,5 +1,6 @@
 package fiji.plugin.likeness.track.metric;
 
+import fiji.plugin.likeness.math.Stats;
 import fiji.plugin.likeness.model.Point;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,7 +27,10 @@ final class Samples {
     /** This share of the samples, the newest, cannot be retired: a new look is always the least consistent. */
     private static final double PROTECTED = 0.35;
 
-    private static final double EXPOSURE_RATE = 0.03;
+    /** The share of the way to a new patch's exposure that the target's goes. */
+    private static final double SLOWEST_EXPOSURE = 0.03;
+
+    private static final double FASTEST_EXPOSURE = 0.3;
 
     private static final int ATTEMPTS = 20;
 
@@ -74,7 +78,7 @@ final class Samples {
 
     /** Adds the patch that was found, and puts new background in place of the oldest, eq. 18. */
     void add(View view, Pose pose, List<Pose> others) {
-        exposure = exposure.towards(Patch.exposure(view, pose), EXPOSURE_RATE);
+        followExposure(view, pose);
         own.add(new Patch(view, pose, exposure).values());
         drawBackground(view, pose, others, NEW_BACKGROUND);
         background
@@ -91,6 +95,13 @@ final class Samples {
                     .orElseThrow();
             own.remove(worst);
         }
+    }
+
+    /** Fast if the new exposure brings back the target's look, as in bleaching; slowly if not, as under an occluder. */
+    private void followExposure(View view, Pose pose) {
+        Exposure now = Patch.exposure(view, pose);
+        double doubt = Template.doubt(template().mismatch(new Patch(view, pose, now).values()));
+        exposure = exposure.towards(now, Stats.clamp(SLOWEST_EXPOSURE / doubt, SLOWEST_EXPOSURE, FASTEST_EXPOSURE));
     }
 
     private void drawBackground(View view, Pose pose, List<Pose> others, int wanted) {

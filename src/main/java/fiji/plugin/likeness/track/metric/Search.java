@@ -47,7 +47,7 @@ final class Search {
                     group.label(target),
                     target.samples().template(),
                     new View(frame, expected, reach.applyAsDouble(target) + 0.5 * expected.size()),
-                    new Move(expected, model)));
+                    new Move(expected, model, Template.doubt(target.usualMismatch()))));
         }
     }
 

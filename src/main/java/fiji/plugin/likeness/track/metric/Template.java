@@ -10,6 +10,11 @@ final class Template {
     /** In contrasts of the target. */
     private static final double LIMIT = 0.55;
 
+    /** The mismatch of an object that keeps changing its shape, such as a walker. */
+    private static final double ORDINARY_MISMATCH = 0.3;
+
+    private static final double LEAST_DOUBT = 0.02;
+
     private final float[] mean;
     private final Exposure exposure;
 
@@ -58,6 +63,11 @@ final class Template {
             sum += Stats.square(Patch.weight(cell)) * (1 - agreement(patch, cell));
         }
         return sum;
+    }
+
+    /** How little a fit with this mismatch says about size and lighting, as a variance: 1 for an ordinary fit. */
+    static double doubt(double mismatch) {
+        return Math.max(LEAST_DOUBT, Stats.square(mismatch / ORDINARY_MISMATCH));
     }
 
     /** How strongly a patch holds the target's pattern: 1 for the target, 0 for an empty place. */

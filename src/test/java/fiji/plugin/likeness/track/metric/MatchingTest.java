@@ -24,7 +24,7 @@ class MatchingTest {
                         group.label(target),
                         template,
                         new View(pair.movie().frame(1), target.pose(), 10),
-                        new Move(target.pose().warped(1, -0.1, 0.1, 1), model)))
+                        new Move(target.pose().warped(1, -0.1, 0.1, 1), model, 0.5)))
                 .toList());
         double[] point = new SplittableRandom(1)
                 .doubles(2L * model.variables(), -0.6, 0.6)

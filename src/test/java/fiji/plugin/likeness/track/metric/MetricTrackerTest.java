@@ -32,7 +32,6 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntToDoubleFunction;
 import net.imglib2.img.array.ArrayImgs;
-import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -126,7 +125,6 @@ class MetricTrackerTest {
     }
 
     @Test
-    @Disabled("Not met: the box grows by 5% of the 30%, and the fading object ends 2.6 pixels off")
     void followsAnObjectThatGrowsAndOneThatFades() {
         Simulation scene = Simulation.of(140, 70, 60)
                 .add(Actor.changing(frame -> FIRST.scaled(1 + 0.005 * frame), Route.line(25, 35, 0.3, 0)))
@@ -140,6 +138,22 @@ class MetricTrackerTest {
                 Math.sqrt(
                         growing.last().region().extent() / growing.first().box().extent()),
                 0.15);
+    }
+
+    @Test
+    void followsAPlainObjectThatShrinksAndOneThatFades() {
+        Simulation scene = Simulation.of(140, 70, 60)
+                .add(Actor.changing(frame -> Look.disc(12 - 0.06 * frame), Route.line(25, 35, 0.3, 0)))
+                .add(Actor.changing(frame -> Look.disc(8).brightness(0.6 - 0.005 * frame), Route.line(90, 35, 0.3, 0)))
+                .build();
+        TrackGraph graph = track(metric, scene);
+        assertFollowed(scene, graph);
+        Track shrinking = graph.tracks().get(0);
+        assertEquals(
+                0.7,
+                Math.sqrt(shrinking.last().region().extent()
+                        / shrinking.first().box().extent()),
+                0.05);
     }
 
     @Test
