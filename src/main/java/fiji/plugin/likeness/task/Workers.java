@@ -1,11 +1,16 @@
 package fiji.plugin.likeness.task;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 
 /** Threads for independent pieces of work. Results keep their order, so the number of threads never shows. */
 public final class Workers implements AutoCloseable {
+    /** Waking threads costs more than a frame's few objects do, so the caller works alone for this long first. */
+    private static final long ALONE_NANOS = 1_000_000;
+
     private final ForkJoinPool pool;
 
     public Workers(int threads) {
@@ -17,10 +22,18 @@ public final class Workers implements AutoCloseable {
 
     /** Applies {@code work}, which must not change shared state, to every item. */
     public <A, B> List<B> map(List<A> items, Function<? super A, B> work) {
-        if (pool.getParallelism() == 1 || items.size() < 2) {
-            return items.stream().map(work).toList();
+        List<B> results = new ArrayList<>(items.size());
+        long start = System.nanoTime();
+        while (results.size() < items.size()
+                && (pool.getParallelism() == 1 || System.nanoTime() - start < ALONE_NANOS)) {
+            results.add(work.apply(items.get(results.size())));
         }
-        return pool.submit(() -> items.parallelStream().map(work).toList()).join();
+        List<A> rest = items.subList(results.size(), items.size());
+        if (!rest.isEmpty()) {
+            results.addAll(
+                    pool.submit(() -> rest.parallelStream().map(work).toList()).join());
+        }
+        return Collections.unmodifiableList(results);
     }
 
     @Override
