@@ -1,0 +1,119 @@
+package fiji.plugin.likeness.benchmark;
+
+import fiji.plugin.likeness.image.Calibration;
+import fiji.plugin.likeness.image.Layout;
+import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.model.Ball;
+import fiji.plugin.likeness.model.Detection;
+import fiji.plugin.likeness.model.Detections;
+import fiji.plugin.likeness.model.Point;
+import fiji.plugin.likeness.model.TrackGraph;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import net.imglib2.img.array.ArrayImgs;
+
+/**
+ * Bright spots on random walks, a twentieth of their detections missed, at one density however many they are. The
+ * spots differ in brightness only. A frame is drawn when it is read, and costs little more than copying it.
+ */
+public final class Swarm {
+    private static final int RADIUS = 3;
+    private static final double SPACING = 30;
+    private static final double STEP = 1.5;
+    private static final int MISSED_ONE_IN = 20;
+    private static final int BACKGROUND = 16;
+    private static final int NOISE = 8;
+    private static final int NOISE_SHIFTS = 1 << 12;
+    private static final int DIMMEST = 80;
+    private static final int BRIGHTEST = 230;
+
+    /** Frames are at least as large as this in both directions. */
+    private static final int SMALLEST_SIDE = 32;
+
+    private final int side;
+    private final float[][] xs;
+    private final float[][] ys;
+    private final int[] brightness;
+    private final byte[] noise;
+    private final Detections detections;
+
+    /** The same swarm for the same arguments. 10,000 spots in 100 frames give 950,000 detections. */
+    public Swarm(int spots, int frames) {
+        this(spots, frames, Math.max(SMALLEST_SIDE, (int) (SPACING * Math.sqrt(spots))));
+    }
+
+    /** A swarm in frames of {@code side} x {@code side} pixels. */
+    Swarm(int spots, int frames, int side) {
+        this.side = side;
+        xs = new float[frames][spots];
+        ys = new float[frames][spots];
+        SplittableRandom random = new SplittableRandom(1);
+        brightness = random.ints(spots, DIMMEST, BRIGHTEST).toArray();
+        noise = new byte[side * side + NOISE_SHIFTS];
+        for (int i = 0; i < noise.length; i++) {
+            noise[i] = (byte) (BACKGROUND + random.nextInt(NOISE));
+        }
+        List<Detection> seen = new ArrayList<>();
+        for (int frame = 0; frame < frames; frame++) {
+            for (int spot = 0; spot < spots; spot++) {
+                xs[frame][spot] = frame == 0 ? random.nextFloat(side) : step(xs[frame - 1][spot], random);
+                ys[frame][spot] = frame == 0 ? random.nextFloat(side) : step(ys[frame - 1][spot], random);
+                if (random.nextInt(MISSED_ONE_IN) > 0) {
+                    Ball ball = new Ball(new Point(xs[frame][spot], ys[frame][spot]), RADIUS, false);
+                    seen.add(new Detection(frame, ball, 1).withLabel(spot + 1));
+                }
+            }
+        }
+        detections = new Detections(seen);
+    }
+
+    /** Each is labelled with the number of its spot. */
+    public Detections detections() {
+        return detections;
+    }
+
+    /** An 8-bit grey movie of every spot, missed or not. */
+    public Movie movie() {
+        return new Movie(
+                frame -> List.of(ArrayImgs.unsignedBytes(draw(frame), side, side, 1)),
+                new Layout(side, side, 1, 1, xs.length),
+                Calibration.NONE);
+    }
+
+    /** The share of a result's links that join two detections of one spot. */
+    public static double shareRight(TrackGraph graph) {
+        return graph.links().stream()
+                .mapToInt(link -> link.source().label() == link.target().label() ? 1 : 0)
+                .average()
+                .orElse(0);
+    }
+
+    /** Walls reflect. */
+    private float step(float from, SplittableRandom random) {
+        double to = Math.abs(from + STEP * random.nextGaussian());
+        return (float) Math.min(to, 2 * side - to);
+    }
+
+    private byte[] draw(int frame) {
+        int shift = new SplittableRandom(frame).nextInt(NOISE_SHIFTS);
+        byte[] pixels = Arrays.copyOfRange(noise, shift, shift + side * side);
+        float reach = RADIUS + 1;
+        for (int spot = 0; spot < brightness.length; spot++) {
+            float centreX = xs[frame][spot] - 0.5f;
+            float centreY = ys[frame][spot] - 0.5f;
+            int left = Math.max(0, (int) (centreX - reach + 1));
+            int right = Math.min(side - 1, (int) (centreX + reach));
+            int bottom = Math.min(side - 1, (int) (centreY + reach));
+            for (int y = Math.max(0, (int) (centreY - reach + 1)); y <= bottom; y++) {
+                for (int x = left; x <= right; x++) {
+                    float squared = (x - centreX) * (x - centreX) + (y - centreY) * (y - centreY);
+                    int light = (int) (brightness[spot] * (1 - squared / (reach * reach)));
+                    pixels[y * side + x] = (byte) Math.min(255, (pixels[y * side + x] & 0xff) + Math.max(0, light));
+                }
+            }
+        }
+        return pixels;
+    }
+}
