@@ -4,40 +4,64 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 
-/** Threads for independent pieces of work. Results keep their order, so the number of threads never shows. */
+/**
+ * Threads for independent pieces of work. Results keep their order, so the number of threads never shows.
+ *
+ * <p>The caller is one of the threads. It starts at once and the others join in as they wake, so a list that is done in
+ * microseconds costs next to nothing more than a loop, and work may itself call {@link #map}.
+ */
 public final class Workers implements AutoCloseable {
-    /** Waking threads costs more than a frame's few objects do, so the caller works alone for this long first. */
-    private static final long ALONE_NANOS = 1_000_000;
+    private static final int MOST_THREADS = 256;
 
-    private final ForkJoinPool pool;
+    private final int threads;
+    private final Progress progress;
+    private final ForkJoinPool helpers;
 
     public Workers(int threads) {
+        this(threads, Progress.SILENT);
+    }
+
+    /** Workers that stop between items, with a {@link CancellationException}, once {@code progress} is cancelled. */
+    public Workers(int threads, Progress progress) {
         if (threads < 1) {
             throw new BadInputException("threads: must be at least 1, not " + threads);
         }
-        pool = new ForkJoinPool(Math.min(threads, 256));
+        this.threads = Math.min(threads, MOST_THREADS);
+        this.progress = progress;
+        helpers = new ForkJoinPool(Math.max(1, this.threads - 1));
+    }
+
+    public int threads() {
+        return threads;
     }
 
     /** Applies {@code work}, which must not change shared state, to every item. */
     public <A, B> List<B> map(List<A> items, Function<? super A, B> work) {
-        List<B> results = new ArrayList<>(items.size());
-        long start = System.nanoTime();
-        while (results.size() < items.size()
-                && (pool.getParallelism() == 1 || System.nanoTime() - start < ALONE_NANOS)) {
-            results.add(work.apply(items.get(results.size())));
-        }
-        List<A> rest = items.subList(results.size(), items.size());
-        if (!rest.isEmpty()) {
-            results.addAll(
-                    pool.submit(() -> rest.parallelStream().map(work).toList()).join());
-        }
+        List<B> results = new ArrayList<>(Collections.nCopies(items.size(), null));
+        forEach(items.size(), i -> results.set(i, work.apply(items.get(i))));
         return Collections.unmodifiableList(results);
+    }
+
+    /** Runs {@code work}, which must change nothing but its own item, on every item. */
+    public <A> void forEach(List<A> items, Consumer<? super A> work) {
+        forEach(items.size(), i -> work.accept(items.get(i)));
+    }
+
+    /** Runs {@code work} for 0 up to {@code count}. If several fail, the caller gets the error of the first. */
+    public void forEach(int count, IntConsumer work) {
+        Batch batch = new Batch(count, threads, work);
+        for (int helper = 1; helper < Math.min(threads, count); helper++) {
+            helpers.execute(batch);
+        }
+        batch.finish(progress);
     }
 
     @Override
     public void close() {
-        pool.shutdownNow();
+        helpers.shutdownNow();
     }
 }

@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -39,5 +42,42 @@ class WorkersTest {
                         return item;
                     }));
         }
+    }
+
+    @Test
+    void theErrorOfTheFirstItemWins() {
+        try (Workers workers = new Workers(4)) {
+            BadInputException error = assertThrows(
+                    BadInputException.class,
+                    () -> workers.forEach(ITEMS, item -> {
+                        LockSupport.parkNanos(item == 0 ? 20_000_000 : 0);
+                        throw new BadInputException("item " + item);
+                    }));
+            assertEquals("item 0", error.getMessage());
+        }
+    }
+
+    @Test
+    void workMayShareOutWorkOfItsOwn() {
+        try (Workers workers = new Workers(3)) {
+            assertEquals(
+                    Collections.nCopies(ITEMS.size(), ITEMS),
+                    workers.map(ITEMS, item -> workers.map(ITEMS, inner -> inner)));
+        }
+    }
+
+    @Test
+    void cancelStopsALongList() {
+        AtomicInteger done = new AtomicInteger();
+        Progress soonCancelled = new Progress() {
+            @Override
+            public boolean isCancelled() {
+                return done.get() > 0;
+            }
+        };
+        try (Workers workers = new Workers(1, soonCancelled)) {
+            assertThrows(CancellationException.class, () -> workers.forEach(10_000, i -> done.incrementAndGet()));
+        }
+        assertTrue(done.get() < 100);
     }
 }
