@@ -1,8 +1,8 @@
 package fiji.plugin.likeness.image;
 
 import fiji.plugin.likeness.model.Box;
+import java.util.ArrayList;
 import java.util.List;
-import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 
@@ -12,8 +12,7 @@ import net.imglib2.type.numeric.RealType;
  */
 public final class Frame {
     private final int index;
-    private final List<? extends RandomAccessibleInterval<? extends RealType<?>>> images;
-    private final List<IntensityRange> ranges;
+    private final List<Channel> channels = new ArrayList<>();
     private final Layout layout;
     private final double sliceSpacing;
 
@@ -24,8 +23,9 @@ public final class Frame {
             Layout layout,
             double sliceSpacing) {
         this.index = index;
-        this.images = images;
-        this.ranges = ranges;
+        for (int channel = 0; channel < layout.channels(); channel++) {
+            channels.add(new Channel(images.get(channel), ranges.get(channel)));
+        }
         this.layout = layout;
         this.sliceSpacing = sliceSpacing;
     }
@@ -74,28 +74,7 @@ public final class Frame {
 
     /** A copy of one channel in a window. Beyond the frame, its border repeats. */
     public Raster crop(int channel, Window window) {
-        Raster raster = new Raster(window.width(), window.height(), window.slices());
-        float[] values = raster.values();
-        double low = ranges.get(channel).low();
-        double scale = 1 / (ranges.get(channel).high() - low);
-        RandomAccess<? extends RealType<?>> access = images.get(channel).randomAccess();
-        int lastX = layout.width() - 1;
-        int at = 0;
-        for (int z = window.z(); z < window.z() + window.slices(); z++) {
-            access.setPosition(Math.max(0, Math.min(layout.slices() - 1, z)), 2);
-            for (int y = window.y(); y < window.y() + window.height(); y++) {
-                access.setPosition(Math.max(0, Math.min(layout.height() - 1, y)), 1);
-                access.setPosition(Math.max(0, Math.min(lastX, window.x())), 0);
-                for (int x = window.x(); x < window.x() + window.width(); x++) {
-                    float value = (float) ((access.get().getRealDouble() - low) * scale);
-                    values[at++] = Float.isFinite(value) ? value : 0;
-                    if (x >= 0 && x < lastX) {
-                        access.fwd(0);
-                    }
-                }
-            }
-        }
-        return raster;
+        return channels.get(channel).crop(window);
     }
 
     /** A box of one channel, resized to {@code width} x {@code height} x {@code slices} by linear interpolation. */

@@ -4,11 +4,13 @@ import fiji.plugin.likeness.model.Box;
 import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.task.BadInputException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.imglib2.RandomAccessibleInterval;
@@ -32,7 +34,7 @@ public final class Movie implements AutoCloseable {
     private final List<String> notes;
     private final Path file;
     private List<IntensityRange> ranges;
-    private long readingNanos;
+    private final AtomicLong readingNanos = new AtomicLong();
 
     public Movie(FrameSource source, Layout layout, Calibration calibration) {
         this(source, layout, calibration, List.of(), null);
@@ -128,34 +130,42 @@ public final class Movie implements AutoCloseable {
 
     /** Reads a frame as it is stored: one X, Y, Z image for each channel. */
     public synchronized List<? extends RandomAccessibleInterval<? extends RealType<?>>> raw(int index) {
+        return waitingFor(() -> source.read(Objects.checkIndex(index, layout.frames())));
+    }
+
+    /** The time spent so far on waiting for frames to be read and decoded. */
+    public double readingSeconds() {
+        return readingNanos.get() / 1e9;
+    }
+
+    /** A frame after the first, read beside other work, so that it keeps nobody waiting. */
+    synchronized Frame frameAhead(int index) {
+        return new Frame(
+                index, source.read(Objects.checkIndex(index, layout.frames())), ranges, layout, sliceSpacing());
+    }
+
+    <T> T waitingFor(Supplier<T> reading) {
         long start = System.nanoTime();
         try {
-            return source.read(Objects.checkIndex(index, layout.frames()));
+            return reading.get();
         } finally {
-            readingNanos += System.nanoTime() - start;
+            readingNanos.addAndGet(System.nanoTime() - start);
         }
     }
 
-    /** The time spent so far on reading and decoding. */
-    public synchronized double readingSeconds() {
-        return readingNanos / 1e9;
-    }
-
     private List<IntensityRange> measureRanges() {
-        List<DoubleStream.Builder> samples =
-                Stream.generate(DoubleStream::builder).limit(layout.channels()).toList();
-        IntStream.range(0, RANGE_FRAMES)
-                .map(i -> i * (layout.frames() - 1) / (RANGE_FRAMES - 1))
-                .distinct()
-                .forEach(frame -> {
-                    var channels = raw(frame);
-                    for (int channel = 0; channel < channels.size(); channel++) {
-                        IntensityRange.sample(channels.get(channel)).forEach(samples.get(channel));
-                    }
-                });
-        return samples.stream()
-                .map(values -> IntensityRange.of(values.build().toArray()))
-                .toList();
+        List<List<double[]>> samples = new ArrayList<>();
+        for (int channel = 0; channel < layout.channels(); channel++) {
+            samples.add(new ArrayList<>());
+        }
+        int count = Math.min(RANGE_FRAMES, layout.frames());
+        for (int i = 0; i < count; i++) {
+            var channels = raw(i * (layout.frames() - 1) / Math.max(1, count - 1));
+            for (int channel = 0; channel < layout.channels(); channel++) {
+                samples.get(channel).add(IntensityRange.sample(channels.get(channel)));
+            }
+        }
+        return samples.stream().map(IntensityRange::of).toList();
     }
 
     @Override

@@ -55,7 +55,7 @@ public final class Raster {
 
     /** The block at {@code origin} of {@code size}, both in voxels, sampled linearly on a new grid. */
     public Raster resample(Point origin, Point size, int newWidth, int newHeight, int newSlices) {
-        Raster across = resampleAxis(width, 1, origin.x(), size.x(), new Raster(newWidth, height, slices), newWidth);
+        Raster across = resampleRows(origin.x(), size.x(), newWidth);
         Raster down = across.resampleAxis(
                 height, newWidth, origin.y(), size.y(), new Raster(newWidth, newHeight, slices), newHeight);
         return slices == 1 && newSlices == 1
@@ -67,6 +67,31 @@ public final class Raster {
                         size.z(),
                         new Raster(newWidth, newHeight, newSlices),
                         newSlices);
+    }
+
+    /** As {@link #resampleAxis} along X, but walking the values in their order. */
+    private Raster resampleRows(double start, double span, int newWidth) {
+        int[] first = new int[newWidth];
+        int[] second = new int[newWidth];
+        float[] share = new float[newWidth];
+        for (int i = 0; i < newWidth; i++) {
+            double at = start + (i + 0.5) * span / newWidth - 0.5;
+            int below = (int) Math.floor(at);
+            share[i] = (float) (at - below);
+            first[i] = clamp(below, width);
+            second[i] = clamp(below + 1, width);
+        }
+        Raster target = new Raster(newWidth, height, slices);
+        float[] resampled = target.values;
+        for (int row = 0; row < height * slices; row++) {
+            int from = row * width;
+            int to = row * newWidth;
+            for (int i = 0; i < newWidth; i++) {
+                float a = values[from + first[i]];
+                resampled[to + i] = a + share[i] * (values[from + second[i]] - a);
+            }
+        }
+        return target;
     }
 
     private Raster resampleAxis(int length, int stride, double start, double span, Raster target, int newLength) {
@@ -94,7 +119,7 @@ public final class Raster {
         return ArrayImgs.floats(values, width, height, slices);
     }
 
-    private static int clamp(int index, int length) {
+    static int clamp(int index, int length) {
         return Math.max(0, Math.min(length - 1, index));
     }
 }

@@ -1,0 +1,126 @@
+package fiji.plugin.likeness.image;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import net.imglib2.RandomAccess;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.img.array.ArrayImg;
+import net.imglib2.img.basictypeaccess.array.ArrayDataAccess;
+import net.imglib2.img.planar.PlanarImg;
+import net.imglib2.type.numeric.RealType;
+import net.imglib2.type.numeric.integer.UnsignedByteType;
+import net.imglib2.type.numeric.integer.UnsignedShortType;
+import net.imglib2.type.numeric.real.FloatType;
+
+/**
+ * One channel of a frame, read as scaled floats. ImageJ's three pixel types are read straight from their arrays, which
+ * is several times faster than through an accessor; any other image takes that way, to the same values.
+ */
+final class Channel {
+    private static final int BYTE_VALUES = 256;
+
+    private final RandomAccessibleInterval<? extends RealType<?>> image;
+    private final int width;
+    private final int height;
+    private final int slices;
+    private final double low;
+    private final double scale;
+    private final float[] scaledBytes = new float[BYTE_VALUES];
+
+    /** One array for each slice, one for all slices, or none. */
+    private final List<Object> arrays;
+
+    Channel(RandomAccessibleInterval<? extends RealType<?>> image, IntensityRange range) {
+        this.image = image;
+        width = (int) image.dimension(0);
+        height = (int) image.dimension(1);
+        slices = (int) image.dimension(2);
+        low = range.low();
+        scale = 1 / (range.high() - low);
+        arrays = arraysOf(image);
+        for (int value = 0; value < BYTE_VALUES; value++) {
+            scaledBytes[value] = scaled(value);
+        }
+    }
+
+    private static List<Object> arraysOf(RandomAccessibleInterval<? extends RealType<?>> image) {
+        List<Object> accesses = new ArrayList<>();
+        if (image instanceof ArrayImg<?, ?> flat) {
+            accesses.add(flat.update(null));
+        } else if (image instanceof PlanarImg<?, ?> planar) {
+            for (int slice = 0; slice < planar.numSlices(); slice++) {
+                accesses.add(planar.getPlane(slice));
+            }
+        }
+        Class<?> type = image.getType().getClass();
+        List<Object> arrays = new ArrayList<>();
+        for (Object access : accesses) {
+            Object array = access instanceof ArrayDataAccess<?> data ? data.getCurrentStorageArray() : null;
+            if ((type == UnsignedByteType.class && array instanceof byte[])
+                    || (type == UnsignedShortType.class && array instanceof short[])
+                    || (type == FloatType.class && array instanceof float[])) {
+                arrays.add(array);
+            }
+        }
+        return arrays.size() == accesses.size() ? arrays : List.of();
+    }
+
+    /** A copy of a window. Beyond the image, its border repeats. */
+    Raster crop(Window window) {
+        Raster raster = new Raster(window.width(), window.height(), window.slices());
+        float[] values = raster.values();
+        RandomAccess<? extends RealType<?>> access = arrays.isEmpty() ? image.randomAccess() : null;
+        int left = Raster.clamp(window.x(), width);
+        int inside = Raster.clamp(window.x() + window.width() - 1, width) - left + 1;
+        int before = Math.max(0, Math.min(window.width() - inside, left - window.x()));
+        for (int row = 0; row < window.slices() * window.height(); row++) {
+            int y = Raster.clamp(window.y() + row % window.height(), height);
+            int z = Raster.clamp(window.z() + row / window.height(), slices);
+            int start = row * window.width() + before;
+            if (access != null) {
+                access.setPosition(new int[] {left, y, z});
+                copy(access, values, start, inside);
+            } else if (arrays.size() == slices) {
+                copy(arrays.get(z), y * width + left, values, start, inside);
+            } else {
+                copy(arrays.get(0), (z * height + y) * width + left, values, start, inside);
+            }
+            if (inside < window.width()) {
+                Arrays.fill(values, start - before, start, values[start]);
+                Arrays.fill(values, start + inside, start - before + window.width(), values[start + inside - 1]);
+            }
+        }
+        return raster;
+    }
+
+    private void copy(Object array, int from, float[] values, int to, int count) {
+        if (array instanceof byte[] bytes) {
+            for (int i = 0; i < count; i++) {
+                values[to + i] = scaledBytes[bytes[from + i] & 0xff];
+            }
+        } else if (array instanceof short[] shorts) {
+            for (int i = 0; i < count; i++) {
+                values[to + i] = (float) (((shorts[from + i] & 0xffff) - low) * scale);
+            }
+        } else {
+            float[] floats = (float[]) array;
+            for (int i = 0; i < count; i++) {
+                values[to + i] = scaled(floats[from + i]);
+            }
+        }
+    }
+
+    private void copy(RandomAccess<? extends RealType<?>> access, float[] values, int to, int count) {
+        values[to] = scaled(access.get().getRealDouble());
+        for (int i = 1; i < count; i++) {
+            access.fwd(0);
+            values[to + i] = scaled(access.get().getRealDouble());
+        }
+    }
+
+    private float scaled(double raw) {
+        float value = (float) ((raw - low) * scale);
+        return Float.isFinite(value) ? value : 0;
+    }
+}
