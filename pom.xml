@@ -115,6 +115,17 @@
       <artifactId>jmh-core</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Fiji's own interpreters, which run the example scripts. -->
+    <dependency>
+      <groupId>org.python</groupId>
+      <artifactId>jython-slim</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.groovy</groupId>
+      <artifactId>groovy</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -186,6 +197,15 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <!-- The update site's builder is for maintainers. -->
+            <exclude>fiji/plugin/likeness/site/**</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
@@ -254,6 +274,11 @@
       <resource>
         <directory>src/main/resources</directory>
         <filtering>true</filtering>
+      </resource>
+      <!-- Fiji's Script Editor lists these under Templates > Likeness. -->
+      <resource>
+        <directory>scripts/examples</directory>
+        <targetPath>script_templates/Likeness</targetPath>
       </resource>
     </resources>
   </build>

@@ -129,7 +129,7 @@ public final class Finder {
                             .toList()));
         }
         Scope scope = new Scope(movie, settings, region);
-        try (Workers workers = new Workers(threads)) {
+        try (Workers workers = new Workers(threads, progress)) {
             return work.apply(new Search(movie, scope, settings, new Report(settings, progress), progress, workers));
         }
     }

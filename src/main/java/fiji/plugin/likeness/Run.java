@@ -34,7 +34,7 @@ record Run(Tracker tracker, Settings settings, Progress progress) {
         double readingBefore = movie.readingSeconds();
         Report report = new Report(settings, progress);
         TrackGraph graph;
-        try (Workers workers = new Workers(threads)) {
+        try (Workers workers = new Workers(threads, progress)) {
             Job job = new Job(
                     movie, detections, confidence, Scene.measure(detections), settings, report, progress, workers);
             if (tracker.linksDetections()) {

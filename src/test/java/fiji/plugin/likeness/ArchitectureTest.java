@@ -22,8 +22,8 @@ class ArchitectureTest {
 
     /** Top down, as in docs/architecture.md. The empty name is the root package. */
     private static final List<List<String>> LAYERS = List.of(
-            List.of("trackmate", "imagej", "cli"),
-            List.of("ui"),
+            List.of("trackmate", "imagej", "cli", "site"),
+            List.of("ui", "batch"),
             List.of(""),
             List.of("io", "evaluate", "simulate"),
             List.of("track"),

@@ -7,6 +7,7 @@ import fiji.plugin.likeness.io.Rois;
 import fiji.plugin.likeness.parameter.Algorithm;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
+import fiji.plugin.likeness.ui.SettingsMap;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.Macro;
@@ -21,13 +22,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import javax.swing.SwingUtilities;
 
-/** What every command does: it takes options from a dialog or a macro, and reports failure as ImageJ expects. */
+/**
+ * What every command does: it takes options from a dialog or a macro, shows progress, and reports failure as ImageJ
+ * expects. Called from a macro it builds no dialog, and reads nothing that one remembered. A command's work returns a
+ * line that sums up its result.
+ */
 final class Commands {
 
     private static final String TITLE = "Likeness";
@@ -35,36 +39,50 @@ final class Commands {
     /** A command's work on a locked image. */
     @FunctionalInterface
     interface Work {
-
-        /** Returns a line that sums up the result. */
         String on(ImagePlus image, Movie movie, Map<String, ?> options, Progress progress);
     }
 
     private Commands() {}
 
-    /** Runs on the current image. Called from a macro it builds no dialog, and reads nothing that one remembered. */
+    /** Runs a command that has no options. */
+    static void run(Function<Progress, String> work) {
+        report(progress -> {
+            SettingsMap.read(List.of(), macroOptions());
+            return work.apply(progress);
+        });
+    }
+
+    /** Runs a command that needs no image. */
+    static void run(Supplier<OptionsDialog> dialog, BiFunction<Map<String, ?>, Progress, String> work) {
+        report(progress -> work.apply(options(dialog, Optional.empty()), progress));
+    }
+
+    /** Runs a command on the current image. */
     static void run(Function<ImagePlus, OptionsDialog> dialog, Work work) {
-        try {
-            ImagePlus image = WindowManager.getCurrentImage();
-            if (image == null) {
-                throw new BadInputException("Open a movie first");
-            }
-            Map<String, ?> options = isScripted()
-                    ? MacroOptions.parse(Objects.requireNonNullElse(Macro.getOptions(), ""))
-                    : ask(() -> dialog.apply(image));
-            runLocked(image, options, work);
-        } catch (BadInputException e) {
-            IJ.showStatus("");
-            IJ.error(TITLE, e.getMessage());
-        } catch (CancellationException e) {
-            IJ.showStatus(TITLE + ": cancelled");
-            Recorder.setCommand(null);
-            if (isCalledByMacro()) {
-                Interpreter.abort();
-            }
-            Macro.abort();
+        report(progress -> {
+            ImagePlus image = currentImage();
+            Map<String, ?> options = options(() -> dialog.apply(image), Optional.of(image));
+            return locked(image, movie -> work.on(image, movie, options, progress));
+        });
+    }
+
+    static ImagePlus currentImage() {
+        return Optional.ofNullable(WindowManager.getCurrentImage())
+                .orElseThrow(() -> new BadInputException("Open a movie first, or try Likeness Open Sample"));
+    }
+
+    /** Works on an image as a movie, and keeps other commands from changing it meanwhile. */
+    static <T> T locked(ImagePlus image, Function<Movie, T> work) {
+        if (image.getProcessor() == null) {
+            throw new BadInputException(image.getTitle() + " has been closed");
+        }
+        if (!image.lockSilently()) {
+            throw new BadInputException(image.getTitle() + " is in use by another command");
+        }
+        try (Movie movie = Movies.of(image)) {
+            return work.apply(movie);
         } finally {
-            IJ.showProgress(1.0);
+            image.unlock();
         }
     }
 
@@ -87,42 +105,47 @@ final class Commands {
         return ready.within(Rois.area(roi, "The selection"));
     }
 
-    private static void runLocked(ImagePlus image, Map<String, ?> options, Work work) {
-        if (!image.lockSilently()) {
-            throw new BadInputException(image.getTitle() + " is in use by another command");
-        }
-        IJ.resetEscape();
-        Progress progress = new StatusProgress();
-        try (Movie movie = Movies.of(image)) {
-            String summary = work.on(image, movie, options, progress);
+    private static void report(Function<Progress, String> work) {
+        try {
+            IJ.resetEscape();
+            Progress progress = new StatusProgress();
+            String summary = work.apply(progress);
             progress.note(summary);
             IJ.showStatus(TITLE + ": " + summary);
+        } catch (BadInputException e) {
+            IJ.showStatus("");
+            IJ.error(TITLE, e.getMessage());
+        } catch (CancellationException e) {
+            IJ.showStatus(TITLE + ": cancelled");
+            Recorder.disableCommandRecording();
+            if (isCalledByMacro()) {
+                Interpreter.abort();
+            }
+            Macro.abort();
         } finally {
-            image.unlock();
+            IJ.showProgress(1.0);
         }
     }
 
-    private static boolean isScripted() {
-        return Macro.getOptions() != null || isCalledByMacro() || GraphicsEnvironment.isHeadless();
+    private static Map<String, ?> options(Supplier<OptionsDialog> dialog, Optional<ImagePlus> image) {
+        if (Macro.getOptions() != null || isCalledByMacro() || GraphicsEnvironment.isHeadless()) {
+            return macroOptions();
+        }
+        // Other commands may run while the dialog is open, and the recorder knows of the last one only.
+        Optional<String> label = Optional.ofNullable(Recorder.getCommand());
+        Recorder.disableCommandRecording();
+        Map<String, Object> options = OptionsDialog.ask(dialog);
+        label.ifPresent(command -> MacroOptions.record(command, options, image));
+        IJ.resetEscape();
+        return options;
+    }
+
+    private static Map<String, String> macroOptions() {
+        return MacroOptions.parse(Objects.requireNonNullElse(Macro.getOptions(), ""));
     }
 
     private static boolean isCalledByMacro() {
         // IJ.isMacro() holds for all threads while any macro runs; ImageJ marks the thread that called run(...).
         return IJ.isMacro() && Thread.currentThread().getName().startsWith("Run$_");
-    }
-
-    private static Map<String, ?> ask(Supplier<OptionsDialog> dialog) {
-        Supplier<Optional<Map<String, Object>>> show = () -> dialog.get().ask();
-        Optional<Map<String, Object>> options;
-        try {
-            options = SwingUtilities.isEventDispatchThread()
-                    ? show.get()
-                    : CompletableFuture.supplyAsync(show, SwingUtilities::invokeLater)
-                            .join();
-        } catch (java.util.concurrent.CompletionException e) {
-            throw e.getCause() instanceof BadInputException bad ? bad : e;
-        }
-        MacroOptions.record(options.orElseThrow(CancellationException::new));
-        return options.get();
     }
 }

@@ -2,12 +2,15 @@ package fiji.plugin.likeness.imagej;
 
 import fiji.plugin.likeness.parameter.Type;
 import fiji.plugin.likeness.task.BadInputException;
+import ij.ImagePlus;
+import ij.WindowManager;
 import ij.macro.Interpreter;
 import ij.plugin.frame.Recorder;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,9 +19,12 @@ import java.util.regex.Pattern;
  * from an omitted one.
  */
 final class MacroOptions {
-    /** A key, then a value in brackets (which may hold pairs of brackets), in quotes, or bare. */
+    /** What may stand between brackets: anything in which brackets come in pairs. */
+    private static final String IN_BRACKETS = "(?:[^\\[\\]]++|\\[[^\\]]*+])*+";
+
+    /** A key, then a value in brackets, in quotes, or bare. */
     private static final Pattern OPTION =
-            Pattern.compile("([^\\s=]+)=(?:\\[((?:[^\\[\\]]++|\\[[^\\]]*+])*+)]|'(.*?)'|([^\\s\\[]\\S*)?)(?:\\s+|$)");
+            Pattern.compile("([^\\s=]+)=(?:\\[(" + IN_BRACKETS + ")]|'(.*?)'|([^\\s\\[]\\S*)?)(?:\\s+|$)");
 
     private MacroOptions() {}
 
@@ -52,16 +58,45 @@ final class MacroOptions {
                 .orElseThrow(() -> new BadInputException(option.group(1) + ": the macro has no variable " + bare));
     }
 
-    /** Adds the options to the line that the macro recorder is writing. */
-    static void record(Map<String, ?> options) {
-        if (Recorder.record) {
-            options.forEach((key, value) -> {
-                String text = value instanceof Double number ? Type.plain(number) : value.toString();
-                if (!text.isEmpty()) {
-                    // This form also escapes the backslashes of a Windows path.
-                    Recorder.recordPath(key, text);
-                }
-            });
+    /** The inverse of {@link #parse}, without the options that are empty. */
+    static String format(Map<String, ?> options) {
+        StringJoiner text = new StringJoiner(" ");
+        options.forEach((key, value) -> {
+            String plain = value instanceof Double number ? Type.plain(number) : value.toString();
+            if (!plain.isEmpty()) {
+                text.add(key + "=" + enclosed(plain));
+            }
+        });
+        return text.toString();
+    }
+
+    private static String enclosed(String value) {
+        if (value.matches("[^\\s\\[&']\\S*")) {
+            return value;
         }
+        return value.matches(IN_BRACKETS) ? "[" + value + "]" : "'" + value + "'";
+    }
+
+    /**
+     * Writes a command's line into the macro recorder. ImageJ's own way drops an option whose key ends another's, and
+     * does not escape quotes.
+     */
+    static void record(String label, Map<String, ?> options, Optional<ImagePlus> image) {
+        if (!Recorder.record) {
+            return;
+        }
+        String arguments = literal(label) + ", " + literal(format(options));
+        if (Recorder.scriptMode()) {
+            Recorder.recordString("IJ.run(" + (image.isPresent() ? "imp, " : "") + arguments + ");\n");
+        } else {
+            // The user may have clicked on another image while the dialog was open.
+            image.filter(target -> !target.equals(WindowManager.getCurrentImage()))
+                    .ifPresent(target -> Recorder.recordString("selectImage(" + literal(target.getTitle()) + ");\n"));
+            Recorder.recordString("run(" + arguments + ");\n");
+        }
+    }
+
+    private static String literal(String text) {
+        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
     }
 }

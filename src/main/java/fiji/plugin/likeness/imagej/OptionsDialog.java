@@ -1,18 +1,30 @@
 package fiji.plugin.likeness.imagej;
 
+import fiji.plugin.likeness.parameter.Parameter;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.ui.Column;
 import fiji.plugin.likeness.ui.Paragraph;
 import fiji.plugin.likeness.ui.ParameterForm;
+import fiji.plugin.likeness.ui.SettingsMap;
 import ij.IJ;
 import ij.gui.GUI;
 import java.awt.BorderLayout;
 import java.awt.FlowLayout;
+import java.awt.Rectangle;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.awt.event.KeyEvent;
-import java.util.HashMap;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -20,14 +32,18 @@ import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.KeyStroke;
+import javax.swing.SwingUtilities;
 
-/** Asks for a command's options. It stays open until they are allowed, and starts as it was last accepted. */
+/**
+ * Asks for a command's options. It stays open until they are allowed, and starts as it was last accepted. ImageJ can be
+ * used meanwhile, to draw selections or to look at another frame.
+ */
 abstract class OptionsDialog {
 
     private static final int WIDTH = 420;
 
-    /** By title; used on the event thread only. */
-    private static final Map<String, Map<String, Object>> LAST = new HashMap<>();
+    /** By title. */
+    private static final Map<String, Map<String, Object>> LAST = new ConcurrentHashMap<>();
 
     /** A line above the buttons. */
     final Paragraph message = new Paragraph("");
@@ -41,38 +57,44 @@ abstract class OptionsDialog {
         this.verb = verb;
     }
 
+    /** Waits for the options; a {@link CancellationException} if the user cancels. */
+    static Map<String, Object> ask(Supplier<OptionsDialog> dialog) {
+        try {
+            // The event thread can wait for a modal dialog only.
+            return (SwingUtilities.isEventDispatchThread()
+                            ? dialog.get().show(true)
+                            : CompletableFuture.supplyAsync(() -> dialog.get().show(false), SwingUtilities::invokeLater)
+                                    .join())
+                    .join()
+                    .orElseThrow(CancellationException::new);
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof BadInputException bad ? bad : e;
+        }
+    }
+
+    /** Sets what the dialog of this title starts with. */
+    static void preset(String title, Map<String, Object> options) {
+        LAST.put(title, options);
+    }
+
     abstract Column content();
 
     /** The options as they stand; a {@link BadInputException} if they are not allowed. */
     abstract Map<String, Object> options();
-
-    int height() {
-        return 600;
-    }
 
     /** Buttons besides those that close the dialog. */
     List<JButton> tools() {
         return List.of();
     }
 
+    /** Called when the user comes back to the dialog, and may have changed what is open. */
+    void activated() {}
+
     /** Called once the dialog has closed, either way. */
     void closed() {}
 
     final Map<String, Object> last() {
         return LAST.getOrDefault(title, Map.of());
-    }
-
-    /** The options, or nothing if the user cancels. */
-    final Optional<Map<String, Object>> ask() {
-        JDialog dialog = new JDialog(IJ.getInstance(), "Likeness: " + title, true);
-        dialog.setDefaultCloseOperation(JDialog.DISPOSE_ON_CLOSE);
-        dialog.add(content().scrolling(), BorderLayout.CENTER);
-        dialog.add(footer(dialog), BorderLayout.SOUTH);
-        dialog.setSize(WIDTH, height());
-        GUI.centerOnImageJScreen(dialog);
-        dialog.setVisible(true);
-        closed();
-        return Optional.ofNullable(accepted);
     }
 
     static JPanel labelled(String text, JComponent control) {
@@ -82,6 +104,80 @@ abstract class OptionsDialog {
         line.add(label, BorderLayout.WEST);
         line.add(control, BorderLayout.CENTER);
         return line;
+    }
+
+    /** A form's values without the advanced ones at their defaults, which keeps a recorded line short. */
+    static Map<String, Object> values(ParameterForm form, List<Parameter<?>> parameters) {
+        Map<String, Object> values = new LinkedHashMap<>(form.values());
+        for (Parameter<?> parameter : parameters) {
+            if (parameter.advanced() && SettingsMap.text(parameter, values).equals(parameter.defaultText())) {
+                values.remove(parameter.key());
+            }
+        }
+        return values;
+    }
+
+    private CompletableFuture<Optional<Map<String, Object>>> show(boolean modal) {
+        JDialog dialog = new JDialog(IJ.getInstance(), "Likeness: " + title, modal);
+        CompletableFuture<Optional<Map<String, Object>>> answer = new CompletableFuture<>();
+        Runnable finish = () -> {
+            if (!answer.isDone()) {
+                closed();
+                answer.complete(Optional.ofNullable(accepted));
+            }
+        };
+        dialog.setDefaultCloseOperation(JDialog.DISPOSE_ON_CLOSE);
+        dialog.addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowActivated(WindowEvent event) {
+                activated();
+            }
+
+            @Override
+            public void windowClosed(WindowEvent event) {
+                finish.run();
+            }
+        });
+        layOut(dialog, content(), footer(dialog));
+        dialog.setVisible(true);
+        if (modal) {
+            finish.run();
+        }
+        return answer;
+    }
+
+    /** The dialog is as high as its parts, also when they unfold, and scrolls once the screen is too low. */
+    private static void layOut(JDialog dialog, Column content, Column footer) {
+        dialog.add(content.scrolling(), BorderLayout.CENTER);
+        dialog.add(footer, BorderLayout.SOUTH);
+        dialog.pack();
+        // Text wraps, so its height is known only at its width.
+        dialog.setSize(WIDTH, dialog.getHeight());
+        dialog.validate();
+        fit(dialog, content, footer);
+        GUI.centerOnImageJScreen(dialog);
+        ComponentAdapter refit = new ComponentAdapter() {
+            @Override
+            public void componentResized(ComponentEvent event) {
+                fit(dialog, content, footer);
+            }
+        };
+        content.addComponentListener(refit);
+        footer.addComponentListener(refit);
+    }
+
+    private static void fit(JDialog dialog, Column content, Column footer) {
+        Rectangle screen = GUI.getMaxWindowBounds(dialog);
+        int wanted = content.getPreferredSize().height
+                + footer.getPreferredSize().height
+                + dialog.getInsets().top
+                + dialog.getInsets().bottom;
+        int height = Math.min(wanted, screen.height);
+        if (height != dialog.getHeight()) {
+            int top = Math.max(screen.y, Math.min(dialog.getY(), screen.y + screen.height - height));
+            dialog.setBounds(dialog.getX(), top, dialog.getWidth(), height);
+            dialog.validate();
+        }
     }
 
     private Column footer(JDialog dialog) {
@@ -109,7 +205,7 @@ abstract class OptionsDialog {
     private void accept(JDialog dialog) {
         try {
             accepted = options();
-            LAST.put(title, accepted);
+            preset(title, accepted);
             dialog.dispose();
         } catch (BadInputException e) {
             message.complain(e.getMessage());

@@ -68,11 +68,6 @@ public final class TrainCommand implements PlugIn {
         }
 
         @Override
-        int height() {
-            return 320;
-        }
-
-        @Override
         Column content() {
             Column content = new Column();
             content.append(

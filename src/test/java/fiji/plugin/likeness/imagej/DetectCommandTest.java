@@ -81,6 +81,7 @@ class DetectCommandTest {
         new Recorder(false);
         Recorder.record = true;
         Recorder.resetCommandOptions();
+        Recorder.setCommand("Likeness Blob Detector...");
         var command = start(image, new DetectCommand(), "blob", null);
         JDialog dialog = TrackCommandTest.awaitDialog();
         SwingUtilities.invokeAndWait(() -> {
@@ -91,7 +92,7 @@ class DetectCommandTest {
             dialog.getRootPane().getDefaultButton().doClick(0);
         });
         command.get(30, TimeUnit.SECONDS);
-        String recorded = Recorder.getCommandOptions();
+        String recorded = Recorder.getInstance().getText().replaceAll("(?s).*\", \"|\"\\);\\s*", "");
         Recorder.record = false;
         assertEquals(5, ResultsTable.getResultsTable("Objects of scene").size());
 

@@ -238,7 +238,7 @@ class TrackCommandTest {
             dialog.getRootPane().getDefaultButton().doClick(0);
         });
         command.get(30, TimeUnit.SECONDS);
-        String recorded = Recorder.getCommandOptions();
+        String recorded = Recorder.getInstance().getText().replaceAll("(?s).*\", \"|\"\\);\\s*", "");
         Recorder.record = false;
         assertEquals(2 * FRAMES, tracksDrawn());
         assertEquals(
