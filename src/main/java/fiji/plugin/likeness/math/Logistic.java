@@ -57,9 +57,14 @@ public final class Logistic {
             for (int i = 0; i < n; i++) {
                 gradient.data[i] += ((example.positive() ? 1 : 0) - p) * x[i];
                 double curvature = p * (1 - p) * x[i];
-                for (int j = 0; j < n; j++) {
+                for (int j = 0; j <= i; j++) {
                     hessian.data[i * n + j] += curvature * x[j];
                 }
+            }
+        }
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < i; j++) {
+                hessian.set(j, i, hessian.get(i, j));
             }
         }
         DMatrixRMaj step = new DMatrixRMaj(n, 1);

@@ -2,12 +2,17 @@ package fiji.plugin.likeness.math;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.KthSelector;
 
 /** Robust summaries of samples. None changes its argument. */
 public final class Stats {
     /** Turns a median absolute deviation into the standard deviation of a Gaussian. */
     private static final double MAD_TO_SIGMA = 1.4826;
+
+    private static final double GOLDEN = 0.6180339887;
 
     private Stats() {}
 
@@ -16,12 +21,31 @@ public final class Stats {
         if (values.length == 0) {
             return Double.NaN;
         }
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
-        double at = q * (sorted.length - 1);
+        double[] work = values.clone();
+        double at = q * (work.length - 1);
         int below = (int) at;
-        int above = Math.min(below + 1, sorted.length - 1);
-        return sorted[below] + (at - below) * (sorted[above] - sorted[below]);
+        double low = new KthSelector().select(work, null, below);
+        // Selecting leaves the larger values behind the chosen one.
+        double high = below + 1 < work.length ? work[below + 1] : low;
+        for (int i = below + 2; i < work.length; i++) {
+            high = work[i] < high ? work[i] : high;
+        }
+        return low + (at - below) * (high - low);
+    }
+
+    /** At most {@code most} items, evenly spread over a list; the list itself if it has no more. */
+    public static <T> List<T> thin(List<T> items, int most) {
+        if (items.size() <= most) {
+            return items;
+        }
+        // The golden ratio varies the place within each stride, which could else fall in step with the frames.
+        return IntStream.range(0, most)
+                .mapToObj(i -> {
+                    long start = (long) i * items.size() / most;
+                    long end = (i + 1L) * items.size() / most;
+                    return items.get((int) (start + i * GOLDEN % 1 * (end - start)));
+                })
+                .toList();
     }
 
     public static double median(double[] values) {

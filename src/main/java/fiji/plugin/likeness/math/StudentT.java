@@ -25,6 +25,10 @@ public final class StudentT {
 
     /** The log density at a distance from the centre, with the same scale along every axis. */
     public double logDensityAt(double distance, double scale) {
-        return logDensity(Stats.square(distance / scale), Math.pow(scale, 2.0 * dimensions));
+        double determinant = 1;
+        for (int d = 0; d < dimensions; d++) {
+            determinant *= scale * scale;
+        }
+        return logDensity(Stats.square(distance / scale), determinant);
     }
 }

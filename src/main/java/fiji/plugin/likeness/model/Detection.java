@@ -9,9 +9,9 @@ import java.util.Locale;
  */
 public final class Detection {
     /** By frame, then by what the detection is: an order that does not depend on the order of the input. */
-    public static final Comparator<Detection> ORDER = Comparator.comparingInt(Detection::frame)
-            .thenComparingDouble(d -> d.position.x())
-            .thenComparingDouble(d -> d.position.y())
+    public static final Comparator<Detection> ORDER = Detection::compare;
+
+    private static final Comparator<Detection> TIES = Comparator.<Detection>comparingDouble(d -> d.position.y())
             .thenComparingDouble(d -> d.position.z())
             .thenComparingDouble(d -> d.box.width())
             .thenComparingDouble(d -> d.box.height())
@@ -84,6 +84,13 @@ public final class Detection {
 
     public boolean isAdded() {
         return added;
+    }
+
+    /** Frame and X nearly always decide, and a chain of comparators is slow. */
+    private static int compare(Detection a, Detection b) {
+        int order =
+                a.frame != b.frame ? Integer.compare(a.frame, b.frame) : Double.compare(a.position.x(), b.position.x());
+        return order != 0 ? order : TIES.compare(a, b);
     }
 
     @Override

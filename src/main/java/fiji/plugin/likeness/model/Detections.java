@@ -1,14 +1,16 @@
 package fiji.plugin.likeness.model;
 
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.Map;
 
 /** The detections of a movie, by frame and in {@link Detection#ORDER}. */
 public final class Detections {
     private final List<Detection> all;
-    private final NavigableMap<Integer, List<Detection>> byFrame = new TreeMap<>();
+    private final Map<Integer, List<Detection>> byFrame = new LinkedHashMap<>();
+    private final List<Integer> frames;
+    private final boolean scoredBoxes;
 
     public Detections(Collection<Detection> detections) {
         all = detections.stream().sorted(Detection.ORDER).toList();
@@ -19,6 +21,9 @@ public final class Detections {
                 start = i;
             }
         }
+        frames = List.copyOf(byFrame.keySet());
+        scoredBoxes = all.stream().allMatch(d -> d.region() instanceof Box)
+                && all.stream().anyMatch(d -> d.score() != all.get(0).score());
     }
 
     public List<Detection> all() {
@@ -32,17 +37,16 @@ public final class Detections {
 
     /** The frames that have a detection, in order. */
     public List<Integer> frames() {
-        return List.copyOf(byFrame.keySet());
+        return frames;
     }
 
     /** One more than the last frame that has a detection. */
     public int frameCount() {
-        return byFrame.isEmpty() ? 0 : byFrame.lastKey() + 1;
+        return frames.isEmpty() ? 0 : frames.get(frames.size() - 1) + 1;
     }
 
     /** Whether these are a detector's raw guesses, which finishing may correct: boxes whose scores differ. */
     public boolean areScoredBoxes() {
-        return all.stream().allMatch(d -> d.region() instanceof Box)
-                && all.stream().anyMatch(d -> d.score() != all.get(0).score());
+        return scoredBoxes;
     }
 }

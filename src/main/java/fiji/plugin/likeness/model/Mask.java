@@ -75,15 +75,24 @@ public final class Mask implements Region {
 
     /** The number of pixels in both masks. */
     public int shared(Mask other) {
+        return shared(Point.ZERO, other);
+    }
+
+    /** The same once this mask is moved. */
+    public int shared(Point shift, Mask other) {
+        int dx = (int) Math.round(shift.x());
+        int dy = (int) Math.round(shift.y());
+        int dz = slices(shift);
+        int[] others = other.runs;
         int count = 0;
         int i = 0;
         int j = 0;
-        while (i < runs.length && j < other.runs.length) {
-            int order = Arrays.compare(runs, i, i + 2, other.runs, j, j + 2);
+        while (i < runs.length && j < others.length) {
+            int order = runs[i] + dz != others[j] ? runs[i] + dz - others[j] : runs[i + 1] + dy - others[j + 1];
             if (order == 0) {
                 count += Math.max(
-                        0, Math.min(runs[i + 3], other.runs[j + 3]) - Math.max(runs[i + 2], other.runs[j + 2]));
-                order = runs[i + 3] - other.runs[j + 3];
+                        0, Math.min(runs[i + 3] + dx, others[j + 3]) - Math.max(runs[i + 2] + dx, others[j + 2]));
+                order = runs[i + 3] + dx - others[j + 3];
             }
             if (order <= 0) {
                 i += STRIDE;
@@ -92,6 +101,10 @@ public final class Mask implements Region {
             }
         }
         return count;
+    }
+
+    private int slices(Point shift) {
+        return sliceSpacing > 0 ? (int) Math.round(shift.z() / sliceSpacing) : 0;
     }
 
     /** The outer boundary of the largest piece, seen along Z. */
@@ -118,7 +131,7 @@ public final class Mask implements Region {
     public Mask moved(Point shift) {
         int dx = (int) Math.round(shift.x());
         int dy = (int) Math.round(shift.y());
-        int dz = sliceSpacing > 0 ? (int) Math.round(shift.z() / sliceSpacing) : 0;
+        int dz = slices(shift);
         Builder moved = new Builder(sliceSpacing);
         forEachRun((slice, y, start, end) -> moved.add(slice + dz, y + dy, start + dx, end + dx));
         return moved.build();

@@ -21,6 +21,13 @@ public sealed interface Region permits Box, Ball, Outline, Mask {
      */
     Mask mask(double sliceSpacing);
 
+    /**
+     * Whether the shape follows the object's own edge, as a segmentation draws it; a box or a ball only stands for it.
+     */
+    default boolean isTraced() {
+        return this instanceof Mask || this instanceof Outline;
+    }
+
     /** The radius of the disc or sphere of the same extent. */
     default double radius() {
         return bounds().depth() > 0 ? Math.cbrt(0.75 * extent() / Math.PI) : Math.sqrt(extent() / Math.PI);

@@ -4,88 +4,211 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import net.imglib2.KDTree;
-import net.imglib2.RealPoint;
-import net.imglib2.neighborsearch.KNearestNeighborSearchOnKDTree;
-import net.imglib2.neighborsearch.RadiusNeighborSearchOnKDTree;
+import java.util.function.ToDoubleFunction;
 
-/** Finds the items near a point. Safe to ask from several threads. Internal. */
+/**
+ * Finds the items near a point, by a grid over X and Y with about two items a cell. It is built and asked once for
+ * every frame and object, where ImgLib2's KD-tree takes several times as long. Safe to ask from several threads.
+ * Internal.
+ */
 public final class SpatialIndex<T> {
-    /** Up to here, looking at every item is faster than building a tree. */
-    private static final int FEW = 48;
+    private static final double ITEMS_PER_CELL = 2;
+
+    /** Up to here, looking at every item is fastest. */
+    private static final int FEW = 16;
+
+    /** Equal cells along one axis. The outer ones reach to infinity, so that a stray item does not widen them all. */
+    private record Axis(double start, double side, int cells) {
+        int cell(double coordinate) {
+            return Math.max(0, Math.min(cells - 1, (int) ((coordinate - start) / side)));
+        }
+
+        /** How far a coordinate is from any cell that lies more than {@code ring} cells from its own. */
+        double clearance(double coordinate, int cell, int ring) {
+            double below = cell - ring > 0 ? coordinate - start - (cell - ring) * side : Double.POSITIVE_INFINITY;
+            double above =
+                    cell + ring + 1 < cells ? start + (cell + ring + 1) * side - coordinate : Double.POSITIVE_INFINITY;
+            return Math.min(below, above);
+        }
+    }
+
+    private record Span(double start, double length) {
+        /** The range of the values, less the outliers. */
+        static Span of(Point[] points, ToDoubleFunction<Point> axis) {
+            double low = Double.POSITIVE_INFINITY;
+            double high = Double.NEGATIVE_INFINITY;
+            double sum = 0;
+            double squares = 0;
+            for (Point point : points) {
+                double value = axis.applyAsDouble(point);
+                low = Math.min(low, value);
+                high = Math.max(high, value);
+                sum += value;
+                squares += value * value;
+            }
+            double mean = sum / points.length;
+            double reach = 2.5 * Math.sqrt(Math.max(0, squares / points.length - mean * mean));
+            double start = Math.max(low, mean - reach);
+            return new Span(start, Math.max(1e-6, Math.min(high, mean + reach) - start));
+        }
+
+        Axis divide(double side, int mostCells) {
+            int cells = (int) Math.max(1, Math.min(mostCells, length / side));
+            return new Axis(start, length / cells, cells);
+        }
+    }
+
+    private static final Axis UNDIVIDED = new Axis(0, 1, 1);
 
     private final List<T> items;
-    private final List<Point> positions;
-    private final KDTree<Integer> tree;
+    private final Axis columns;
+    private final Axis rows;
+
+    /** The items are stored cell after cell, row by row: where each cell begins, and each item's place and position. */
+    private final int[] cellStarts;
+
+    private final int[] places;
+    private final double[] coordinates;
 
     public SpatialIndex(List<T> items, Function<? super T, Point> position) {
         this.items = List.copyOf(items);
-        positions = new ArrayList<>();
-        items.forEach(item -> positions.add(position.apply(item)));
-        tree = items.size() <= FEW
-                ? null
-                : new KDTree<>(
-                        IntStream.range(0, items.size()).boxed().toList(),
-                        positions.stream().map(SpatialIndex::real).toList());
+        Point[] points = new Point[items.size()];
+        Arrays.setAll(points, i -> position.apply(this.items.get(i)));
+        if (points.length <= FEW) {
+            columns = UNDIVIDED;
+            rows = UNDIVIDED;
+        } else {
+            Span across = Span.of(points, Point::x);
+            Span down = Span.of(points, Point::y);
+            double side = Math.sqrt(across.length() * down.length() * ITEMS_PER_CELL / points.length);
+            columns = across.divide(side, points.length);
+            rows = down.divide(side, points.length);
+        }
+        cellStarts = new int[columns.cells() * rows.cells() + 1];
+        places = new int[points.length];
+        coordinates = new double[3 * points.length];
+        for (Point point : points) {
+            cellStarts[cell(point)]++;
+        }
+        for (int cell = 1; cell < cellStarts.length; cell++) {
+            cellStarts[cell] += cellStarts[cell - 1];
+        }
+        for (int place = points.length - 1; place >= 0; place--) {
+            int slot = --cellStarts[cell(points[place])];
+            places[slot] = place;
+            coordinates[3 * slot] = points[place].x();
+            coordinates[3 * slot + 1] = points[place].y();
+            coordinates[3 * slot + 2] = points[place].z();
+        }
     }
 
     /** The places in the given list of the items within {@code radius}, ascending. */
     public int[] indicesWithin(Point point, double radius) {
-        int[] found;
+        int[] found = new int[8];
         int count = 0;
-        if (tree == null) {
-            found = new int[items.size()];
-            for (int i = 0; i < found.length; i++) {
-                if (positions.get(i).distance(point) <= radius) {
-                    found[count++] = i;
+        int left = columns.cell(point.x() - radius);
+        int right = columns.cell(point.x() + radius);
+        for (int row = rows.cell(point.y() - radius); row <= rows.cell(point.y() + radius); row++) {
+            int end = cellStarts[row * columns.cells() + right + 1];
+            for (int slot = cellStarts[row * columns.cells() + left]; slot < end; slot++) {
+                if (Math.sqrt(squaredDistance(slot, point)) <= radius) {
+                    found = count < found.length ? found : Arrays.copyOf(found, 2 * count);
+                    found[count++] = places[slot];
                 }
             }
-            return Arrays.copyOf(found, count);
         }
-        RadiusNeighborSearchOnKDTree<Integer> search = new RadiusNeighborSearchOnKDTree<>(tree);
-        search.search(real(point), radius, false);
-        found = new int[search.numNeighbors()];
-        Arrays.setAll(found, i -> search.getSampler(i).get());
-        Arrays.sort(found);
-        return found;
+        Arrays.sort(found, 0, count);
+        return Arrays.copyOf(found, count);
     }
 
     /** The items within {@code radius}, in their given order. */
     public List<T> within(Point point, double radius) {
-        List<T> found = new ArrayList<>();
-        for (int index : indicesWithin(point, radius)) {
+        return itemsAt(indicesWithin(point, radius));
+    }
+
+    /** The places of the {@code count} nearest items, or of all if there are fewer; nearest first, then as given. */
+    public int[] nearestIndices(Point point, int count) {
+        Nearest nearest = new Nearest(point, Math.min(count, places.length));
+        int column = columns.cell(point.x());
+        int row = rows.cell(point.y());
+        double clearance = 0;
+        for (int ring = 0; nearest.mayGainBeyond(clearance); ring++) {
+            int left = Math.max(0, column - ring);
+            int right = Math.min(columns.cells() - 1, column + ring);
+            for (int y = Math.max(0, row - ring); y <= Math.min(rows.cells() - 1, row + ring); y++) {
+                if (Math.abs(y - row) == ring) {
+                    nearest.visit(y, left, right);
+                } else {
+                    nearest.visit(y, left, Math.min(left, column - ring));
+                    nearest.visit(y, Math.max(right, column + ring), right);
+                }
+            }
+            clearance = Math.min(columns.clearance(point.x(), column, ring), rows.clearance(point.y(), row, ring));
+        }
+        return nearest.found;
+    }
+
+    /** The {@code count} nearest items, or all if there are fewer, nearest first. */
+    public List<T> nearest(Point point, int count) {
+        return itemsAt(nearestIndices(point, count));
+    }
+
+    private List<T> itemsAt(int[] indices) {
+        List<T> found = new ArrayList<>(indices.length);
+        for (int index : indices) {
             found.add(items.get(index));
         }
         return found;
     }
 
-    /** The {@code count} nearest items, or all if there are fewer, nearest first. */
-    public List<T> nearest(Point point, int count) {
-        int wanted = Math.min(count, items.size());
-        List<T> found = new ArrayList<>(wanted);
-        if (tree == null) {
-            double[] distances = new double[items.size()];
-            Arrays.setAll(distances, i -> positions.get(i).distance(point));
-            while (found.size() < wanted) {
-                int best = 0;
-                for (int i = 1; i < distances.length; i++) {
-                    best = distances[i] < distances[best] ? i : best;
-                }
-                found.add(items.get(best));
-                distances[best] = Double.POSITIVE_INFINITY;
-            }
-        } else {
-            KNearestNeighborSearchOnKDTree<Integer> search = new KNearestNeighborSearchOnKDTree<>(tree, wanted);
-            search.search(real(point));
-            for (int i = 0; i < wanted; i++) {
-                found.add(items.get(search.getSampler(i).get()));
-            }
-        }
-        return found;
+    private int cell(Point point) {
+        return rows.cell(point.y()) * columns.cells() + columns.cell(point.x());
     }
 
-    private static RealPoint real(Point point) {
-        return new RealPoint(point.x(), point.y(), point.z());
+    private double squaredDistance(int slot, Point point) {
+        double dx = coordinates[3 * slot] - point.x();
+        double dy = coordinates[3 * slot + 1] - point.y();
+        double dz = coordinates[3 * slot + 2] - point.z();
+        return dx * dx + dy * dy + dz * dz;
+    }
+
+    /** The nearest items so far, in order. */
+    private final class Nearest {
+        private final Point point;
+        private final int[] found;
+        private final double[] squares;
+
+        Nearest(Point point, int count) {
+            this.point = point;
+            found = new int[count];
+            squares = new double[count];
+            Arrays.fill(squares, Double.POSITIVE_INFINITY);
+        }
+
+        boolean mayGainBeyond(double distance) {
+            return found.length > 0
+                    && distance < Double.POSITIVE_INFINITY
+                    && distance * distance <= squares[found.length - 1];
+        }
+
+        /** Looks at some cells of a row; none if {@code first} is beyond {@code last}. */
+        void visit(int row, int first, int last) {
+            int end = first > last ? 0 : cellStarts[row * columns.cells() + last + 1];
+            for (int slot = first > last ? 0 : cellStarts[row * columns.cells() + first]; slot < end; slot++) {
+                double square = squaredDistance(slot, point);
+                for (int at = found.length - 1; at >= 0 && precedes(square, places[slot], at); at--) {
+                    if (at + 1 < found.length) {
+                        squares[at + 1] = squares[at];
+                        found[at + 1] = found[at];
+                    }
+                    squares[at] = square;
+                    found[at] = places[slot];
+                }
+            }
+        }
+
+        private boolean precedes(double square, int place, int at) {
+            return square < squares[at] || (square == squares[at] && place < found[at]);
+        }
     }
 }

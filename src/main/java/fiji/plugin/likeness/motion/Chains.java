@@ -1,78 +1,83 @@
 package fiji.plugin.likeness.motion;
 
+import fiji.plugin.likeness.math.Stats;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Detections;
+import fiji.plugin.likeness.model.Link;
 import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.SpatialIndex;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 
-/** A first, cheap guess at tracks, good enough for statistics: mutual nearest neighbours in successive frames. */
+/**
+ * A first, cheap guess at tracks, good enough for statistics: mutual nearest neighbours in successive frames. Links are
+ * found only when asked for, so a sample of a large movie costs no more than a small movie.
+ */
 final class Chains {
+    /** Medians of this many are as good as those of all. */
+    static final int SAMPLE = 10_000;
+
+    private final Detections detections;
     private final Drift drift;
-    private final Map<Detection, Detection> next = new LinkedHashMap<>();
-    private final Map<Detection, Detection> previous = new HashMap<>();
+    private final Map<Integer, SpatialIndex<Detection>> byFrame = new HashMap<>();
+    private final Map<Detection, Optional<Detection>> next = new HashMap<>();
+    private final Map<Detection, Optional<Detection>> previous = new HashMap<>();
+    private final List<Detection> sample;
+    private BiPredicate<Detection, Detection> isCut = (source, target) -> false;
 
     Chains(Detections detections, Drift drift) {
+        this.detections = detections;
         this.drift = drift;
-        List<Detection> before = List.of();
-        SpatialIndex<Detection> earlier = new SpatialIndex<>(before, drift::steady);
-        for (int frame : detections.frames()) {
-            SpatialIndex<Detection> later = new SpatialIndex<>(detections.in(frame), drift::steady);
-            for (Detection source : before) {
-                Detection target = later.nearest(drift.steady(source), 1).get(0);
-                if (earlier.nearest(drift.steady(target), 1).get(0).equals(source)) {
-                    next.put(source, target);
-                    previous.put(target, source);
-                }
-            }
-            before = detections.in(frame);
-            earlier = later;
-        }
+        sample = Stats.thin(detections.all(), SAMPLE);
     }
 
-    /** The detections that have a successor. */
-    Set<Detection> sources() {
-        return next.keySet();
+    /** Detections from all over the movie. */
+    List<Detection> sample() {
+        return sample;
+    }
+
+    /** The links that lead on from the sample. */
+    List<Link> links() {
+        List<Link> links = new ArrayList<>();
+        sample.forEach(source -> walk(source, 1).ifPresent(target -> links.add(new Link(source, target, 1))));
+        return links;
     }
 
     /** The distance per frame from a detection to its successor. */
-    double step(Detection source) {
-        Detection target = next.get(source);
+    double step(Detection source, Detection target) {
         return drift.steady(source).distance(drift.steady(target)) / (target.frame() - source.frame());
     }
 
     /** The log ratio of sizes from a detection to its successor. */
-    double growth(Detection source) {
-        return Math.log(next.get(source).box().size() / source.box().size());
+    static double growth(Detection source, Detection target) {
+        return Math.log(target.box().size() / source.box().size());
     }
 
-    /** Cuts the chains after the detections that pass a test. */
-    void cutAfter(Predicate<Detection> test) {
-        for (Detection source : sources().stream().filter(test).toList()) {
-            previous.remove(next.remove(source));
-        }
+    /** Cuts the chains between the detections that pass a test. */
+    void cut(BiPredicate<Detection, Detection> test) {
+        isCut = test;
+        next.replaceAll((source, found) -> found.filter(target -> !test.test(source, target)));
+        previous.replaceAll((target, found) -> found.filter(source -> !test.test(source, target)));
     }
 
     /** The detection {@code count} links later, or earlier if negative. */
     Optional<Detection> walk(Detection from, int count) {
-        Detection at = from;
-        for (int i = 0; i < Math.abs(count) && at != null; i++) {
-            at = (count > 0 ? next : previous).get(at);
+        Optional<Detection> at = Optional.of(from);
+        for (int i = 0; i < Math.abs(count) && at.isPresent(); i++) {
+            at = (count > 0 ? next : previous).computeIfAbsent(at.get(), d -> partner(d, Integer.signum(count)));
         }
-        return Optional.ofNullable(at);
+        return at;
     }
 
     /** The second differences of position over {@code lag} links. */
     List<Point> bends(int lag) {
         List<Point> bends = new ArrayList<>();
-        for (Detection middle : sources()) {
+        for (Detection middle : sample) {
             walk(middle, -lag)
                     .ifPresent(first -> walk(middle, lag)
                             .filter(last -> last.frame() - middle.frame() == middle.frame() - first.frame())
@@ -81,5 +86,22 @@ final class Chains {
                                     .minus(drift.steady(middle).times(2)))));
         }
         return bends;
+    }
+
+    private Optional<Detection> partner(Detection detection, int direction) {
+        List<Integer> frames = detections.frames();
+        int place = Collections.binarySearch(frames, detection.frame()) + direction;
+        if (place < 0 || place == frames.size()) {
+            return Optional.empty();
+        }
+        Detection other = nearest(frames.get(place), detection);
+        boolean cut = direction > 0 ? isCut.test(detection, other) : isCut.test(other, detection);
+        return !cut && nearest(detection.frame(), other).equals(detection) ? Optional.of(other) : Optional.empty();
+    }
+
+    private Detection nearest(int frame, Detection to) {
+        return byFrame.computeIfAbsent(frame, f -> new SpatialIndex<>(detections.in(f), Detection::position))
+                .nearest(to.position().plus(drift.between(to.frame(), frame)), 1)
+                .get(0);
     }
 }

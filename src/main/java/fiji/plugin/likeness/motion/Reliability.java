@@ -46,7 +46,7 @@ public final class Reliability {
 
     static Reliability measure(Detections detections, Chains chains) {
         Set<Detection> shadowed = shadowed(detections);
-        List<Detection> ranked = detections.all().stream()
+        List<Detection> ranked = chains.sample().stream()
                 .filter(d -> !shadowed.contains(d))
                 .sorted(Comparator.comparingDouble(Detection::score))
                 .toList();

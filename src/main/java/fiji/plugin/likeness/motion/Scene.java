@@ -2,6 +2,7 @@ package fiji.plugin.likeness.motion;
 
 import fiji.plugin.likeness.math.Stats;
 import fiji.plugin.likeness.model.Detections;
+import fiji.plugin.likeness.model.Link;
 import fiji.plugin.likeness.model.Point;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -34,16 +35,20 @@ public record Scene(
 
     /** Measures a scene. Only scored boxes can be weak: other detections are taken as the user's word. */
     public static Scene measure(Detections detections) {
-        double size = Stats.median(detections.all(), d -> d.box().size(), 1);
+        double size = Stats.median(
+                Stats.thin(detections.all(), Chains.SAMPLE), d -> d.box().size(), 1);
         Drift drift = DriftSearch.estimate(detections, size);
         Chains chains = new Chains(detections, drift);
-        double step = Math.max(0.01 * size, Stats.median(chains.sources(), chains::step, size / 2));
-        double sizeNoise = Math.max(0.02, Stats.spread(chains.sources(), chains::growth));
-        chains.cutAfter(d ->
-                chains.step(d) > 3 * step + 0.1 * d.box().size() || Math.abs(chains.growth(d)) > 0.2 + 3 * sizeNoise);
+        List<Link> links = chains.links();
+        double step =
+                Math.max(0.01 * size, Stats.median(links, link -> chains.step(link.source(), link.target()), size / 2));
+        double sizeNoise = Math.max(0.02, Stats.spread(links, link -> Chains.growth(link.source(), link.target())));
+        chains.cut((from, to) ->
+                chains.step(from, to) > 3 * step + 0.1 * from.box().size()
+                        || Math.abs(Chains.growth(from, to)) > 0.2 + 3 * sizeNoise);
         Reliability reliability =
                 detections.areScoredBoxes() ? Reliability.measure(detections, chains) : Reliability.FULL;
-        double missRate = detections.all().stream()
+        double missRate = chains.sample().stream()
                 .filter(d -> !reliability.isWeak(d) && d.frame() + 1 < detections.frameCount())
                 .mapToInt(d -> chains.walk(d, 1)
                                 .filter(next -> next.frame() == d.frame() + 1)

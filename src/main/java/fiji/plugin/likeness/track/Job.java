@@ -3,6 +3,7 @@ package fiji.plugin.likeness.track;
 import fiji.plugin.likeness.detect.ConfidenceMap;
 import fiji.plugin.likeness.image.Frame;
 import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.image.Playback;
 import fiji.plugin.likeness.model.Box;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Detections;
@@ -43,11 +44,13 @@ public record Job(
 
     /** Whether a link between two detections keeps within the largest step and the longest gap that the user set. */
     public boolean allows(Detection source, Detection target) {
-        double distance = movie.calibration()
-                .toUnits(target.position().minus(source.position()))
-                .length();
-        return distance <= get(Linking.MAX_DISTANCE).orElse(Double.POSITIVE_INFINITY)
-                && target.frame() - source.frame() - 1 <= get(Linking.MAX_GAP).orElse(Integer.MAX_VALUE);
+        Optional<Double> longest = get(Linking.MAX_DISTANCE);
+        return target.frame() - source.frame() - 1 <= get(Linking.MAX_GAP).orElse(Integer.MAX_VALUE)
+                && (longest.isEmpty()
+                        || movie.calibration()
+                                        .toUnits(target.position().minus(source.position()))
+                                        .length()
+                                <= longest.get());
     }
 
     /** How far to look for an object one frame on, in pixels: the scene's bound, or the user's if that is larger. */
@@ -73,10 +76,10 @@ public record Job(
 
     /** Reads each frame that has detections, in order, with progress and cancelling. */
     public void forEachFrame(String stage, BiConsumer<Frame, List<Detection>> work) {
-        for (int frame : detections.frames()) {
-            progress.step(stage, frame, detections.frameCount());
-            work.accept(movie.frame(frame), detections.in(frame));
-        }
+        Playback.forEach(movie, detections.frames(), workers, frame -> {
+            progress.step(stage, frame.index(), detections.frameCount());
+            work.accept(frame, detections.in(frame.index()));
+        });
         progress.step(stage, detections.frameCount(), detections.frameCount());
     }
 }

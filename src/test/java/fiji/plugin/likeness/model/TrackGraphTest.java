@@ -24,6 +24,17 @@ class TrackGraphTest {
     }
 
     @Test
+    void aBuilderThatGoesOnLeavesItsGraphAlone() {
+        Link link = new Link(new Detection(0, Box.at(0, 0, 1, 1), 1), new Detection(1, Box.at(0, 0, 1, 1), 1), 1);
+        TrackGraph.Builder builder = new TrackGraph.Builder().link(link);
+        TrackGraph linked = builder.build();
+        assertEquals(1, builder.build().tracks().size());
+        assertEquals(2, builder.unlink(link).build().tracks().size());
+        assertEquals(Optional.of(link), linked.incoming(link.target()));
+        assertEquals(List.of(link), linked.outgoing(link.source()));
+    }
+
+    @Test
     void aDivisionEndsOneTrackAndStartsTwo() {
         assertEquals(
                 List.of(
