@@ -1,11 +1,15 @@
 package fiji.plugin.likeness;
 
+import java.util.stream.Collectors;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -41,6 +45,23 @@ public final class TestData {
 
     public static void assumeDisplay() {
         assumeFalse(java.awt.GraphicsEnvironment.isHeadless(), "needs a display, such as Xvfb");
+    }
+
+    /** The command that runs a class in a new JVM without a display. */
+    public static List<String> java(Class<?> main, String... arguments) {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Djava.awt.headless=true",
+                "-Duser.home=" + System.getProperty("user.home"),
+                "-cp",
+                Pattern.compile(File.pathSeparator)
+                        .splitAsStream(System.getProperty("java.class.path"))
+                        .map(entry -> new File(entry).getAbsolutePath())
+                        .collect(Collectors.joining(File.pathSeparator)),
+                main.getName()));
+        Collections.addAll(command, arguments);
+        return command;
     }
 
     private static Path folder(String variable, Path usual) {

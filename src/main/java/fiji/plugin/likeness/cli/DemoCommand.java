@@ -2,9 +2,11 @@ package fiji.plugin.likeness.cli;
 
 import fiji.plugin.likeness.Likeness;
 import fiji.plugin.likeness.evaluate.CtcEvaluation;
+import fiji.plugin.likeness.evaluate.ScoreTable;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.io.out.ResultFolder;
 import fiji.plugin.likeness.simulate.Simulation;
+import fiji.plugin.likeness.track.Linking;
 import fiji.plugin.likeness.track.Result;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -19,7 +21,6 @@ import picocli.CommandLine.Spec;
 /** {@code likeness demo}: the whole way from a movie to scores, with no data at hand. */
 @Command(name = "demo", description = "Simulates a movie, tracks it, scores the tracks and draws them.")
 final class DemoCommand implements Runnable {
-    private static final String DIVISIONS = "divisions";
 
     @Spec
     private CommandSpec spec;
@@ -36,8 +37,8 @@ final class DemoCommand implements Runnable {
 
     @Override
     public void run() {
-        Likeness tracker =
-                options.tracker(chosen -> chosen.settings().has(DIVISIONS) ? chosen.set(DIVISIONS, true) : chosen);
+        Likeness tracker = options.applyTo(TrackerOptions.defaultRecipe().set(Linking.DIVISIONS.key(), true))
+                .likeness();
         Simulation scene = Simulation.demo();
         PrintWriter text = spec.commandLine().getOut();
         try (Movie movie = scene.movie();
@@ -48,7 +49,7 @@ final class DemoCommand implements Runnable {
             Result result = tracker.progress(progress).track(movie, scene.detections());
             folder.write(result, progress);
             progress.clear();
-            text.println(TrackCommand.summary(result, movie));
+            text.println(TrackCommand.summary(result, movie.layout().frames()));
             text.println();
             text.println(ScoreTable.of(new CtcEvaluation().score(scene.truth(), result.graph()))
                     .text());

@@ -1,11 +1,9 @@
 package fiji.plugin.likeness.cli;
 
-import fiji.plugin.likeness.evaluate.CtcEvaluation;
-import fiji.plugin.likeness.evaluate.MotEvaluation;
-import fiji.plugin.likeness.task.BadInputException;
-import java.nio.file.Files;
+import fiji.plugin.likeness.evaluate.Evaluation;
+import fiji.plugin.likeness.evaluate.ScoreTable;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -46,34 +44,7 @@ final class EvaluateCommand implements Runnable {
 
     @Override
     public void run() {
-        for (Path path : List.of(truth, result)) {
-            if (!Files.exists(path)) {
-                throw new BadInputException(path + ": no such file or folder");
-            }
-        }
-        ScoreTable table = Files.isDirectory(truth) ? scoreCells() : scoreBoxes();
+        ScoreTable table = new Evaluation(Optional.ofNullable(radius), classes).score(truth, result);
         spec.commandLine().getOut().print(json ? table.json() : table.text());
-    }
-
-    private ScoreTable scoreBoxes() {
-        Path file = Files.isDirectory(result) ? result.resolve("mot.txt") : result;
-        if (!Files.exists(file)) {
-            throw new BadInputException(result + ": has no mot.txt; track with --export mot");
-        }
-        MotEvaluation evaluation = radius == null ? MotEvaluation.byOverlap() : MotEvaluation.byDistance(radius);
-        return ScoreTable.of((classes ? evaluation.withClasses() : evaluation).score(truth, file));
-    }
-
-    private ScoreTable scoreCells() {
-        if (radius != null || classes) {
-            throw new BadInputException(truth + ": is a folder, but --radius and --classes are for MOTChallenge text");
-        }
-        Path masks = Files.isDirectory(result.resolve("ctc")) ? result.resolve("ctc") : result;
-        if (!Files.isDirectory(masks)
-                || (Files.exists(masks.resolve("run.json")) && !Files.exists(masks.resolve("res_track.txt")))) {
-            throw new BadInputException(
-                    result + ": is not a folder of masks, as the truth is; track with --export ctc");
-        }
-        return ScoreTable.of(new CtcEvaluation().score(truth, masks));
     }
 }

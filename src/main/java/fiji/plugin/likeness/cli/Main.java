@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             DemoCommand.class,
             TrackCommand.class,
+            BatchCommand.class,
             EvaluateCommand.class,
             TrainCommand.class,
             ListCommand.class,

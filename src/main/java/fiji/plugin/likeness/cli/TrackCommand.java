@@ -1,12 +1,10 @@
 package fiji.plugin.likeness.cli;
 
-import fiji.plugin.likeness.image.Movie;
-import fiji.plugin.likeness.io.Movies;
-import fiji.plugin.likeness.io.out.ResultFolder;
-import fiji.plugin.likeness.io.out.ResultFolder.Export;
+import fiji.plugin.likeness.batch.Recipe;
+import fiji.plugin.likeness.io.out.Input;
+import fiji.plugin.likeness.io.out.SavedRun;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.TrackGraph;
-import fiji.plugin.likeness.parameter.Type;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.track.Result;
 import java.io.PrintWriter;
@@ -14,10 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import picocli.CommandLine.ArgGroup;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -25,19 +20,17 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** {@code likeness track}. Whatever can be checked is checked before the long work starts. */
+/** {@code likeness track}, which also repeats a saved run. */
 @Command(name = "track", description = "Tracks the objects of a movie, and writes the result to a folder.")
 final class TrackCommand implements Runnable {
-    private static final Type<Export> EXPORT = Type.choice(Export.class);
-
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "MOVIE", description = "A TIFF stack, a folder of frames or a video.")
-    private Path moviePath;
-
-    @ArgGroup(multiplicity = "1")
-    private DetectionSource source;
+    @Parameters(
+            paramLabel = "MOVIE",
+            arity = "0..1",
+            description = "A TIFF stack, a folder of frames or a video. Without it, the run of --settings is repeated.")
+    private Path movie;
 
     @Option(
             names = "--out",
@@ -47,45 +40,74 @@ final class TrackCommand implements Runnable {
     private Path out;
 
     @Option(
-            names = "--export",
-            paramLabel = "FORMAT",
-            split = ",",
-            description = "Also writes any of mot, ctc, labels and, with --detector, confidence.")
-    private List<String> formats = new ArrayList<>();
+            names = "--detections",
+            paramLabel = "PATH",
+            description = "MOTChallenge text, a table, a label stack or folder, a RoiSet or TrackMate XML.")
+    private Path detections;
 
     @Mixin
-    private TrackerOptions options;
+    private RecipeOptions options;
 
     @Override
     public void run() {
-        Pipeline pipeline = options.pipeline(source);
-        Set<Export> exports = formats.stream().map(TrackCommand::export).collect(Collectors.toSet());
-        if (exports.contains(Export.CONFIDENCE) && pipeline.detector().isEmpty()) {
-            throw new BadInputException("--export: confidence is a detector's map, and needs --detector");
+        if (movie != null) {
+            track(movie, Optional.ofNullable(detections));
+            return;
         }
-        List<Path> inputs =
-                Stream.concat(Stream.of(moviePath), pipeline.inputs().stream()).toList();
-        try (Movie movie = Movies.open(moviePath);
-                ConsoleProgress progress =
-                        new ConsoleProgress(spec.commandLine().getErr())) {
-            ResultFolder folder = ResultFolder.check(out, exports, movie, inputs);
-            Result result = pipeline.run(movie, progress);
-            folder.write(result, progress);
-            progress.clear();
-            PrintWriter summary = spec.commandLine().getOut();
-            result.found()
-                    .ifPresent(found -> summary.println(String.format(
-                            Locale.ROOT,
-                            "%s: %s in %.1f s",
-                            found.detector(),
-                            count(found.detections().all().size(), "detection"),
-                            found.seconds())));
-            summary.println(summary(result, movie));
-            summary.println("Wrote " + String.join(", ", folder.names(result)) + " to " + out);
+        SavedRun saved = options.saved()
+                .orElseThrow(() -> new BadInputException("Give a MOVIE, or --settings with the run.json to repeat"));
+        List<Path> inputs = saved.inputs().stream().map(Input::path).toList();
+        boolean asSaved = detections == null
+                && !options.namesDetector()
+                && saved.detector().isEmpty();
+        if (inputs.size() < (asSaved ? 2 : 1)) {
+            throw new BadInputException(saved.file()
+                    + ": does not name the files of its movie and detections; give MOVIE and --detections");
+        }
+        SavedRun repeated = track(inputs.get(0), Optional.ofNullable(asSaved ? inputs.get(1) : detections));
+        if (!saved.checksum().isEmpty()) {
+            spec.commandLine().getOut().println(comparison(saved, repeated));
         }
     }
 
-    static String summary(Result result, Movie movie) {
+    private SavedRun track(Path moviePath, Optional<Path> objects) {
+        Recipe recipe = options.recipe(objects.isPresent());
+        Result result;
+        try (ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr())) {
+            result = recipe.run(moviePath, objects, out, progress);
+        }
+        SavedRun written = SavedRun.read(out);
+        PrintWriter text = spec.commandLine().getOut();
+        result.found()
+                .ifPresent(found -> text.println(String.format(
+                        Locale.ROOT,
+                        "%s: %s in %.1f s",
+                        found.detector(),
+                        count(found.detections().all().size(), "detection"),
+                        found.seconds())));
+        text.println(summary(result, (int) written.frames()));
+        text.println("Wrote " + String.join(", ", written.entries()) + " to " + out);
+        return written;
+    }
+
+    private static String comparison(SavedRun saved, SavedRun repeated) {
+        if (saved.checksum().equals(repeated.checksum())) {
+            return "The tracks are the same as in the saved run.";
+        }
+        List<String> causes = new ArrayList<>();
+        if (!saved.version().equals(repeated.version())) {
+            causes.add("; that was made by Likeness " + saved.version());
+        }
+        if (!saved.tracker().equals(repeated.tracker()) || !saved.values().equals(repeated.values())) {
+            causes.add("; the settings are not the same");
+        }
+        repeated.inputs().stream()
+                .filter(input -> !saved.inputs().contains(input))
+                .forEach(input -> causes.add("; " + input.path() + " has changed"));
+        return "The tracks differ from those of the saved run" + String.join("", causes) + ".";
+    }
+
+    static String summary(Result result, int frames) {
         TrackGraph graph = result.graph();
         return String.format(
                 Locale.ROOT,
@@ -95,16 +117,11 @@ final class TrackCommand implements Runnable {
                 count(graph.detections().all().size(), "detection"),
                 graph.detections().all().stream().filter(Detection::isAdded).count(),
                 count(graph.divisions(), "division"),
-                count(movie.layout().frames(), "frame"),
+                count(frames, "frame"),
                 result.trackingSeconds());
     }
 
     private static String count(int number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
-    }
-
-    private static Export export(String format) {
-        return EXPORT.parse(format)
-                .orElseThrow(() -> new BadInputException("--export: '" + format + "' is not " + EXPORT.description()));
     }
 }

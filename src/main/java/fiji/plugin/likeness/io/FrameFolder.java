@@ -6,23 +6,17 @@ import fiji.plugin.likeness.image.Layout;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.task.BadInputException;
 import java.io.IOException;
-import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 
 /** A folder with one image for each frame, in the order of the numbers in their names. */
 final class FrameFolder implements FrameSource {
-    private static final Pattern IMAGE = Pattern.compile("(?i)[^.].*\\.(tiff?|png|jpe?g)");
-    private static final Pattern PART = Pattern.compile("\\d+|\\D+");
     private static final Pattern RATE = Pattern.compile("(?im)^frameRate *= *(\\d+(?:\\.\\d+)?)");
 
     private final List<Path> files;
@@ -34,8 +28,7 @@ final class FrameFolder implements FrameSource {
     }
 
     static Movie open(Path folder) throws IOException {
-        Path motFrames = folder.resolve("img1");
-        List<Path> files = images(Files.isDirectory(motFrames) ? motFrames : folder);
+        List<Path> files = Folders.images(folder);
         if (files.isEmpty()) {
             throw new BadInputException(folder + ": the folder holds no TIFF, PNG or JPEG image");
         }
@@ -81,36 +74,6 @@ final class FrameFolder implements FrameSource {
         } catch (IOException e) {
             throw BadInputException.of(file, e);
         }
-    }
-
-    private static List<Path> images(Path folder) throws IOException {
-        try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(file -> IMAGE.matcher(name(file)).matches() && !Files.isDirectory(file))
-                    .sorted(Comparator.comparing(FrameFolder::parts, FrameFolder::compare)
-                            .thenComparing(FrameFolder::name))
-                    .toList();
-        }
-    }
-
-    private static String name(Path file) {
-        return String.valueOf(file.getFileName());
-    }
-
-    private static String[] parts(Path file) {
-        return PART.matcher(name(file)).results().map(part -> part.group()).toArray(String[]::new);
-    }
-
-    private static int compare(String[] one, String[] other) {
-        return Arrays.compare(
-                one,
-                other,
-                (a, b) -> isNumber(a) && isNumber(b)
-                        ? new BigInteger(a).compareTo(new BigInteger(b))
-                        : a.compareToIgnoreCase(b));
-    }
-
-    private static boolean isNumber(String part) {
-        return part.charAt(0) >= '0' && part.charAt(0) <= '9';
     }
 
     /** MOTChallenge states the rate in a file beside img1; 0 if there is none. */

@@ -19,14 +19,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The one place that decodes text: the encodings, line ends and separators that editors and spreadsheets write. */
-final class TextFile {
+public final class TextFile {
     private static final Pattern SKIPPED = Pattern.compile("(?s)[\\s,;\"]*|\\s*#.*|\"?sep=.\"?");
     private static final int LINES_TO_JUDGE = 50;
 
     private TextFile() {}
 
     /** The text without its byte-order mark, and with every line end as a line feed. */
-    static String decode(Path file) {
+    public static String decode(Path file) {
         try {
             String text = decode(Files.readAllBytes(file));
             if (text.indexOf('\0') >= 0) {

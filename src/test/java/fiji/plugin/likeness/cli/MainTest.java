@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import fiji.plugin.likeness.Likeness;
+import fiji.plugin.likeness.batch.Plate;
 import fiji.plugin.likeness.detect.Scenes;
+import fiji.plugin.likeness.io.out.SavedRun;
 import fiji.plugin.likeness.io.out.Version;
 import fiji.plugin.likeness.track.Tracker;
 import ij.IJ;
@@ -15,8 +17,10 @@ import ij.ImagePlus;
 import ij.io.FileSaver;
 import ij.process.ImageProcessor;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -95,6 +99,53 @@ class MainTest {
     }
 
     @Test
+    void aRunRepeatsFromItsRecordAndSaysIfItDiffers() throws IOException {
+        succeed(TRACK + " --set max-distance=1 --export mot");
+        String repeat = "track --settings @/out/run.json --out @/again";
+        assertTrue(succeed(repeat).contains("are the same"));
+        for (String name : List.of("tracks.csv", "trackmate.xml", "mot.txt")) {
+            assertEquals(-1, Files.mismatch(folder.resolve("out/" + name), folder.resolve("again/" + name)), name);
+        }
+        assertTrue(succeed(repeat + " --set max-distance=auto").contains("settings are not the same"));
+        Files.writeString(folder.resolve("boxes.txt"), "1,1,2,16,8,8");
+        assertTrue(succeed(repeat).contains("boxes.txt has changed"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "table, --detections @/b.csv --tracker sparse --set max-gap=2 --set smooth=true --export mot",
+        "blob, --detector blob --set last-frame=5 --set divisions=true --export labels"
+    })
+    void aRecordOfTheFirstReleaseRepeatsToo(String name, String options) throws IOException {
+        Plate.write(folder, "a", "b");
+        try (InputStream saved = getClass().getResourceAsStream("/run-format-1-" + name + ".json")) {
+            String text = new String(saved.readAllBytes(), StandardCharsets.UTF_8);
+            Files.writeString(folder.resolve("run.json"), text.replace("/tmp/plate/", ""));
+        }
+        succeed("track --settings @/run.json --out @/again");
+        succeed("track @/b.tif --out @/out " + options);
+        SavedRun again = SavedRun.read(folder.resolve("again"));
+        SavedRun direct = SavedRun.read(folder.resolve("out"));
+        assertEquals(direct.checksum(), again.checksum());
+        assertEquals(direct.values(), again.values());
+        assertEquals(direct.entries(), again.entries());
+        assertEquals(SavedRun.read(folder).count("detections"), again.count("detections"));
+    }
+
+    @Test
+    void aBatchWithAFailedMovieEndsWithStatusTwo() throws IOException {
+        Plate.write(folder.resolve("plate"), "a", "b");
+        succeed(TRACK);
+        String batch = "batch @/plate --settings @/out --detections {name}.csv --out @/all";
+        assertTrue(succeed(batch + " --summary-only").startsWith("2 movies: 2 waiting"));
+        assertTrue(succeed(batch).startsWith("2 movies: 2 done"));
+        Files.delete(folder.resolve("plate/a.csv"));
+        Outcome outcome = run(batch);
+        assertEquals(2, outcome.status());
+        assertTrue(outcome.out().startsWith("2 movies: 1 done, 1 failed"), outcome.out());
+    }
+
+    @Test
     void theDemoScoresAndDraws() {
         assertTrue(succeed("demo --out @/demo").matches("(?s).*TRA +(0\\.9|1\\.0).*"));
         assertTrue(Files.exists(folder.resolve("demo/tracks.png")));
@@ -132,9 +183,9 @@ class MainTest {
                 TRACK + " --export avi | mot, ctc, labels",
                 TRACK + " --threads 0 | --threads",
                 TRACK + " --threads many | many",
-                "evaluate @/boxes.txt @ | --export mot",
-                "evaluate @ @/boxes.txt | --export ctc",
-                "evaluate @ @ --classes | --classes",
+                "evaluate @/boxes.txt @ | export mot",
+                "evaluate @ @/boxes.txt | export ctc",
+                "evaluate @ @ --classes | classes",
                 "evaluate @/boxes.txt @/boxes.txt --radius 0 | radius",
                 "list best | sparse",
                 "imagej @/none.tif | none.tif"

@@ -5,6 +5,7 @@ import fiji.plugin.likeness.image.Layout;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.parameter.Report;
+import fiji.plugin.likeness.parameter.Type;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
 import fiji.plugin.likeness.track.Result;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -33,10 +35,10 @@ import java.util.stream.Stream;
  * A result appears whole or not at all. It replaces the files that an earlier {@code run.json} lists, and no others.
  */
 public final class ResultFolder {
-    private static final String TABLE = "tracks.csv";
+    static final String TABLE = "tracks.csv";
     private static final String XML = "trackmate.xml";
     private static final String PICTURE = "tracks.png";
-    private static final String RUN = "run.json";
+    static final String RUN = "run.json";
     private static final String MOVIE_COPY = "trackmate-movie.tif";
     private static final String PICTURES = "pictures";
 
@@ -56,18 +58,33 @@ public final class ResultFolder {
         Export(String fileName) {
             this.fileName = fileName;
         }
+
+        /** The formats of a list such as {@code "mot,ctc"}, which may be empty. */
+        public static Set<Export> parse(String names) {
+            Type<Export> type = Type.choice(Export.class);
+            return Stream.of(names.split(","))
+                    .filter(name -> !name.isBlank())
+                    .map(name -> type.parse(name)
+                            .orElseThrow(
+                                    () -> new BadInputException("export: '" + name + "' is not " + type.description())))
+                    .collect(Collectors.toSet());
+        }
+
+        String fileName() {
+            return fileName;
+        }
     }
 
     private final Path folder;
     private final List<Export> exports;
     private final Movie movie;
-    private final List<Path> inputs;
+    private final List<Input> inputs;
 
     private ResultFolder(Path folder, Set<Export> exports, Movie movie, List<Path> inputs) {
         this.folder = folder;
         this.exports = exports.stream().sorted().toList();
         this.movie = movie;
-        this.inputs = List.copyOf(inputs);
+        this.inputs = inputs.stream().map(Input::of).toList();
     }
 
     /**
@@ -91,7 +108,7 @@ public final class ResultFolder {
     }
 
     /** The files and folders that {@link #write} leaves for a result. */
-    public List<String> names(Result result) {
+    private List<String> names(Result result) {
         return Stream.concat(names().stream(), result.pictures().stream().map(ResultFolder::fileName))
                 .toList();
     }
@@ -171,7 +188,7 @@ public final class ResultFolder {
         for (Export export : Export.values()) {
             present.addAll(Staging.filesAt(real.resolve(export.fileName)));
         }
-        Set<String> listed = RunJson.listedFiles(real.resolve(RUN));
+        Set<String> listed = Staging.listedFiles(real);
         List<Path> own = present.stream()
                 .filter(file -> listed.contains(Staging.name(real, file)))
                 .toList();
@@ -189,7 +206,8 @@ public final class ResultFolder {
     private void protectInputs(Path real, List<Path> replaced, List<String> names) throws IOException {
         List<Path> targets = Stream.concat(replaced.stream(), names.stream().map(real::resolve))
                 .toList();
-        for (Path input : Stream.concat(inputs.stream(), movie.file().stream()).toList()) {
+        for (Path input : Stream.concat(inputs.stream().map(Input::path), movie.file().stream())
+                .toList()) {
             // A missing input is for its reader to report.
             if (!Files.exists(input)) {
                 continue;

@@ -2,10 +2,8 @@ package fiji.plugin.likeness.io.out;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import com.google.gson.JsonElement;
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import fiji.plugin.likeness.detect.Found;
 import fiji.plugin.likeness.image.Movie;
@@ -17,37 +15,30 @@ import fiji.plugin.likeness.parameter.Type;
 import fiji.plugin.likeness.track.Result;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** {@code run.json}: what ran on what, with which values, and which files it left. */
 final class RunJson {
     /** Rises when a key changes its meaning or goes; new keys leave it as it is. */
-    private static final int FORMAT = 1;
+    static final int FORMAT = 1;
 
-    private static final String PROGRAM = "likeness";
+    static final String PROGRAM = "likeness";
     private static final Gson GSON =
             new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
 
     private RunJson() {}
 
-    static void write(Path file, Result result, Movie movie, List<Path> inputs, List<String> otherFiles)
+    static void write(Path file, Result result, Movie movie, List<Input> inputs, List<String> otherFiles)
             throws IOException {
         JsonObject run = new JsonObject();
         run.addProperty("format", FORMAT);
         run.addProperty("program", PROGRAM);
         run.addProperty("version", Version.current());
-        run.add(
-                "inputs",
-                GSON.toJsonTree(inputs.stream()
-                        .map(path -> path.toAbsolutePath().normalize().toString())
-                        .toList()));
+        run.add("inputs", texts(inputs.stream().map(input -> input.path().toString())));
+        run.add("input_stamps", texts(inputs.stream().map(Input::stamp)));
         run.add("movie", describe(movie));
         result.found().ifPresent(found -> run.add("detector", describe(found)));
         run.addProperty("tracker", result.tracker());
@@ -58,28 +49,16 @@ final class RunJson {
         run.add("figures", figures);
         run.add("counts", describe(result.graph()));
         run.addProperty("tracking_seconds", number(result.trackingSeconds()));
-        run.add(
-                "files",
-                GSON.toJsonTree(Stream.concat(Stream.of(file.getFileName().toString()), otherFiles.stream())
-                        .toList()));
+        run.addProperty(
+                "tracks_checksum", Input.checksum(Files.newInputStream(file.resolveSibling(ResultFolder.TABLE))));
+        run.add("files", texts(Stream.concat(Stream.of(ResultFolder.RUN), otherFiles.stream())));
         Files.writeString(file, GSON.toJson(run) + "\n");
     }
 
-    /** The files of the result that {@code file} describes; none if it is missing or someone else's. */
-    static Set<String> listedFiles(Path file) throws IOException {
-        if (!Files.isRegularFile(file)) {
-            return Set.of();
-        }
-        try {
-            JsonElement json = JsonParser.parseString(new String(Files.readAllBytes(file), StandardCharsets.UTF_8));
-            if (json instanceof JsonObject run && new JsonPrimitive(PROGRAM).equals(run.get("program"))) {
-                String[] files = GSON.fromJson(run.get("files"), String[].class);
-                return files == null ? Set.of() : new HashSet<>(Arrays.asList(files));
-            }
-            return Set.of();
-        } catch (JsonParseException notOurs) {
-            return Set.of();
-        }
+    private static JsonArray texts(Stream<String> texts) {
+        JsonArray array = new JsonArray();
+        texts.forEach(array::add);
+        return array;
     }
 
     private static JsonObject describe(Movie movie) {
@@ -95,7 +74,7 @@ final class RunJson {
         json.addProperty("unit", movie.calibration().unit());
         json.addProperty("frame_interval", movie.calibration().frameInterval());
         json.addProperty("time_unit", movie.calibration().timeUnit());
-        json.add("notes", GSON.toJsonTree(movie.notes()));
+        json.add("notes", texts(movie.notes().stream()));
         return json;
     }
 

@@ -2,6 +2,7 @@ package fiji.plugin.likeness.io.out;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -10,27 +11,68 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * A hidden folder in which a result grows until it is whole. It lies inside the destination, so that moving in is a
  * matter of renaming. Closing it, or the end of the JVM, removes whatever was not moved in.
+ *
+ * <p>A process may be killed between two renames. So {@code run.json} leaves first and arrives last: a folder that has
+ * one holds the whole result that it lists. Meanwhile both lists lie in the hidden folder, from which the next run
+ * learns which files it may replace.
  */
 final class Staging implements AutoCloseable {
+    private static final String PREFIX = ".likeness-";
+    private static final String OLD = "old";
+    private static final String NEW = "new";
+    private static final String LOCK = "lock";
+
     private final Path destination;
     private final boolean createdDestination;
     private final Path hidden;
     private final Path fresh;
+    private final Claim claim;
     private final Thread onExit = new Thread(this::discardOnExit, "likeness-staging");
     private boolean discarded;
 
     Staging(Path destination) throws IOException {
         createdDestination = !Files.exists(destination);
         this.destination = (createdDestination ? Files.createDirectories(destination) : destination).toRealPath();
-        hidden = Files.createTempDirectory(this.destination, ".likeness-");
-        fresh = Files.createDirectory(hidden.resolve("new"));
+        hidden = Files.createTempDirectory(this.destination, PREFIX);
+        claim = Claim.on(hidden.resolve(LOCK)).orElseThrow(() -> new IOException("another run is writing there"));
+        fresh = Files.createDirectory(hidden.resolve(NEW));
         Runtime.getRuntime().addShutdownHook(onExit);
+    }
+
+    /** The names of the files that Likeness left in a folder, in a whole result or one that was being exchanged. */
+    static Set<String> listedFiles(Path destination) throws IOException {
+        List<Path> places = new ArrayList<>(List.of(destination));
+        for (Path other : hiddenFolders(destination)) {
+            // Until the exchange begins, none of the new files is outside.
+            if (Files.exists(other.resolve(OLD))) {
+                places.addAll(List.of(other.resolve(OLD), other.resolve(NEW)));
+            }
+        }
+        return places.stream()
+                .flatMap(place -> SavedRun.in(place).stream())
+                .flatMap(saved -> saved.files().stream())
+                .collect(Collectors.toSet());
+    }
+
+    private static List<Path> hiddenFolders(Path destination) throws IOException {
+        if (!Files.isDirectory(destination)) {
+            return List.of();
+        }
+        try (Stream<Path> entries = Files.list(destination)) {
+            return entries.filter(path -> name(destination, path).matches(Pattern.quote(PREFIX) + "\\d+")
+                            && Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS))
+                    .toList();
+        }
     }
 
     /** Where to write the file that will have this name. */
@@ -50,8 +92,18 @@ final class Staging implements AutoCloseable {
         }
         record Move(Path from, Path to) {}
         List<Move> moves = new ArrayList<>();
-        old.forEach(file -> moves.add(new Move(file, hidden.resolve("old-" + moves.size()))));
-        files().forEach(name -> moves.add(new Move(fresh.resolve(name), destination.resolve(name))));
+        Comparator<Path> runLast = Comparator.comparing(file -> file.endsWith(ResultFolder.RUN));
+        for (Path file : old.stream().sorted(runLast.reversed()).toList()) {
+            moves.add(new Move(file, hidden.resolve(OLD).resolve(destination.relativize(file))));
+        }
+        for (Path file : filesAt(fresh).stream().sorted(runLast).toList()) {
+            // After a power cut, a renamed file could otherwise be empty.
+            try (FileChannel written = FileChannel.open(file, java.nio.file.StandardOpenOption.WRITE)) {
+                written.force(false);
+            }
+            moves.add(new Move(file, destination.resolve(fresh.relativize(file))));
+        }
+        Files.createDirectory(hidden.resolve(OLD));
         Deque<Move> done = new ArrayDeque<>();
         try {
             for (Move move : moves) {
@@ -67,6 +119,18 @@ final class Staging implements AutoCloseable {
         }
         for (Path parent : old.stream().map(Path::getParent).distinct().toList()) {
             deleteIfEmpty(parent);
+        }
+        removeAbandoned();
+    }
+
+    /** Removes the hidden folders of runs that were killed. */
+    private void removeAbandoned() throws IOException {
+        for (Path other : hiddenFolders(destination)) {
+            Optional<Claim> free = Claim.on(other.resolve(LOCK));
+            if (free.isPresent()) {
+                free.get().close();
+                deleteTree(other);
+            }
         }
     }
 
@@ -102,11 +166,8 @@ final class Staging implements AutoCloseable {
         discarded = true;
         // Renamed first, so that a writer that is still running cannot add files.
         Files.move(fresh, hidden.resolve("discarded"));
-        try (Stream<Path> tree = Files.walk(hidden)) {
-            for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(path);
-            }
-        }
+        claim.close();
+        deleteTree(hidden);
         if (createdDestination) {
             deleteIfEmpty(destination);
         }
@@ -117,6 +178,14 @@ final class Staging implements AutoCloseable {
             discard();
         } catch (IOException e) {
             System.err.println("Could not remove " + hidden + ": " + e.getMessage());
+        }
+    }
+
+    private static void deleteTree(Path folder) throws IOException {
+        try (Stream<Path> tree = Files.walk(folder)) {
+            for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(path);
+            }
         }
     }
 

@@ -8,10 +8,12 @@ import ij.process.ByteProcessor;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import ij.process.ShortProcessor;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import net.imglib2.RandomAccess;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
@@ -27,11 +29,15 @@ record TrackMateImage(String folder, String name, Layout layout, Calibration cal
     private static final long WHOLE_BYTES = 256L << 20;
     private static final long REDUCED_BYTES = 64L << 20;
 
-    /** The movie's own file. */
+    /** The movie's own file, or none. */
     static TrackMateImage of(Movie movie) {
-        Path file = movie.file().orElseThrow().toAbsolutePath().normalize();
+        Optional<File> file =
+                movie.file().map(path -> path.toAbsolutePath().normalize().toFile());
         return new TrackMateImage(
-                file.getParent().toString(), file.getFileName().toString(), movie.layout(), movie.calibration());
+                file.map(File::getParent).orElse(""),
+                file.map(File::getName).orElse(""),
+                movie.layout(),
+                movie.calibration());
     }
 
     /** Writes a copy. That of a large movie has fewer and larger pixels, so that spots stay in their places. */

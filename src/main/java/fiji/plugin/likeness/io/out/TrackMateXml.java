@@ -15,6 +15,7 @@ import fiji.plugin.likeness.model.Outline;
 import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.Region;
 import fiji.plugin.likeness.parameter.Parameter;
+import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.track.Result;
 import java.io.IOException;
 import java.io.Writer;
@@ -25,7 +26,7 @@ import java.util.stream.Collectors;
 import javax.xml.stream.XMLStreamException;
 
 /** A TrackMate session, as if the spots had been drawn there and a Likeness tracker had linked them. */
-final class TrackMateXml {
+public final class TrackMateXml {
     /** The TrackMate whose format this is. */
     private static final String TRACKMATE_VERSION = "8.1.6";
 
@@ -39,6 +40,15 @@ final class TrackMateXml {
         this.result = result;
         this.movie = movie;
         this.features = new TrackMateFeatures(result.graph(), movie);
+    }
+
+    /** The session alone, for a movie that TrackMate is handed in another way. */
+    public static void write(Path file, Result result, Movie movie) {
+        try {
+            write(file, result, movie, TrackMateImage.of(movie));
+        } catch (IOException e) {
+            throw BadInputException.of(file, e);
+        }
     }
 
     static void write(Path file, Result result, Movie movie, TrackMateImage image) throws IOException {

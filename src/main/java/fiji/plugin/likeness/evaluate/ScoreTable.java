@@ -1,15 +1,14 @@
-package fiji.plugin.likeness.cli;
+package fiji.plugin.likeness.evaluate;
 
 import com.google.gson.JsonObject;
-import fiji.plugin.likeness.evaluate.CtcScores;
-import fiji.plugin.likeness.evaluate.MotScores;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Scores under their usual names and on their usual scales: MOTChallenge's in percent, the cell challenge's to 1. */
-final class ScoreTable {
-    private record Row(String name, Number value, String format, String meaning) {}
+public final class ScoreTable {
+    /** One score, and its format in a line of text. */
+    public record Row(String name, Number value, String format, String meaning) {}
 
     private final List<Row> rows;
 
@@ -36,7 +35,7 @@ final class ScoreTable {
                 count("ML", clear.mostlyLost(), "objects mostly lost"));
     }
 
-    static ScoreTable of(CtcScores scores) {
+    public static ScoreTable of(CtcScores scores) {
         return new ScoreTable(
                 share("TRA", scores.tra(), "objects and links together; 1 is perfect"),
                 share("DET", scores.det(), "objects"),
@@ -46,7 +45,11 @@ final class ScoreTable {
                 count("divisions", scores.divisions(), "true divisions"));
     }
 
-    String text() {
+    public List<Row> rows() {
+        return rows;
+    }
+
+    public String text() {
         return rows.stream()
                 .map(row -> String.format(
                         Locale.ROOT, "%-13s" + row.format() + "  %s%n", row.name(), row.value(), row.meaning()))
@@ -54,7 +57,7 @@ final class ScoreTable {
     }
 
     /** One line, with every digit. */
-    String json() {
+    public String json() {
         JsonObject json = new JsonObject();
         rows.forEach(
                 row -> json.addProperty(row.name(), Double.isFinite(row.value().doubleValue()) ? row.value() : null));

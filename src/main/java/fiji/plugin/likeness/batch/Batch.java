@@ -1,0 +1,215 @@
+package fiji.plugin.likeness.batch;
+
+import fiji.plugin.likeness.batch.Outcome.Status;
+import fiji.plugin.likeness.io.out.Claim;
+import fiji.plugin.likeness.io.out.Input;
+import fiji.plugin.likeness.io.out.SavedRun;
+import fiji.plugin.likeness.io.out.Version;
+import fiji.plugin.likeness.task.BadInputException;
+import fiji.plugin.likeness.task.Progress;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+
+/**
+ * One {@link Recipe} over many movies, with a result folder for each and a summary table. Immutable.
+ *
+ * <p>A batch keeps no state of its own. A result folder appears whole or not at all, and its {@code run.json} tells
+ * what made it, so running a batch again tracks just the movies whose results are missing or out of date.
+ *
+ * <pre>{@code
+ * List<Outcome> outcomes = new Batch(Recipe.read(Path.of("trial/run.json")), Path.of("results"))
+ *         .detections("{name}_labels.tif")
+ *         .run("movies");
+ * }</pre>
+ */
+public final class Batch {
+    private final Recipe recipe;
+    private final Path out;
+    private final Optional<String> detections;
+    private final Progress progress;
+
+    /** A batch that writes to the folder {@code out}. */
+    public Batch(Recipe recipe, Path out) {
+        this(recipe, out.toAbsolutePath().normalize(), Optional.empty(), Progress.SILENT);
+    }
+
+    private Batch(Recipe recipe, Path out, Optional<String> detections, Progress progress) {
+        this.recipe = recipe;
+        this.out = out;
+        this.detections = detections;
+        this.progress = progress;
+    }
+
+    /**
+     * Reads each movie's objects from a file or folder, in place of the recipe's detector.
+     *
+     * @param pattern a path in which <code>{name}</code> stands for the movie's name; it may start beside the movie
+     */
+    public Batch detections(String pattern) {
+        return new Batch(recipe.hasDetector() ? recipe.withoutDetector() : recipe, out, Optional.of(pattern), progress);
+    }
+
+    public Batch progress(Progress listener) {
+        return new Batch(recipe, out, detections, listener);
+    }
+
+    /** The summary table, once the batch has started. */
+    public Path summary() {
+        return out.resolve(Summary.FILE);
+    }
+
+    /**
+     * Tracks each movie that is not yet done. One that fails is reported in its outcome, and the rest go on.
+     *
+     * @param movies movies, patterns such as <code>plate/{name}.tif</code>, or one folder of movies
+     */
+    public List<Outcome> run(String... movies) {
+        return go(find(movies), true);
+    }
+
+    /** Tracks nothing, but writes the summary of what is done and what is waiting. */
+    public List<Outcome> summarise(String... movies) {
+        return go(find(movies), false);
+    }
+
+    /** The names of the movies that {@link #run} would take. It writes nothing. */
+    public List<String> names(String... movies) {
+        return find(movies).stream().map(Item::name).toList();
+    }
+
+    private List<Item> find(String... movies) {
+        recipe.requireOneSource(detections.isPresent());
+        List<Item> items = Item.find(List.of(movies), detections, out);
+        for (Item item : items) {
+            for (Path input : recipe.inputs(item.movie(), item.detections())) {
+                if (out.startsWith(input)) {
+                    throw new BadInputException(out + ": lies in the input " + input + "; choose another folder");
+                }
+            }
+        }
+        return items;
+    }
+
+    private List<Outcome> go(List<Item> items, boolean tracking) {
+        try {
+            Files.createDirectories(out);
+            Claim claim = Claim.on(out.resolve(".likeness-batch"))
+                    .orElseThrow(() -> new BadInputException(out + ": another batch is writing there"));
+            try (claim) {
+                Summary summary = new Summary(out);
+                List<Outcome> outcomes = new ArrayList<>();
+                for (Item item : items) {
+                    progress.step("Checking earlier results", outcomes.size() + 1, items.size());
+                    outcomes.add(inspect(item));
+                }
+                outcomes.forEach(summary::put);
+                if (tracking) {
+                    trackWaiting(items, outcomes, summary);
+                }
+                summary.write();
+                return List.copyOf(outcomes);
+            }
+        } catch (IOException e) {
+            throw BadInputException.of(out, e);
+        }
+    }
+
+    private void trackWaiting(List<Item> items, List<Outcome> outcomes, Summary summary) {
+        for (int i = 0; i < items.size(); i++) {
+            Outcome before = outcomes.get(i);
+            String title = before.name() + " (" + (i + 1) + " of " + items.size() + "): ";
+            if (before.status() == Status.DONE) {
+                progress.note(title + "was done before");
+                continue;
+            }
+            try {
+                summary.write();
+            } catch (IOException e) {
+                // On Windows, a spreadsheet locks the table that it shows.
+                progress.note("Cannot update " + summary() + " now; is it open in another program?");
+            }
+            progress.note(title + "tracking" + (before.message().isEmpty() ? "" : " again, as " + before.message()));
+            Outcome after = track(items.get(i), title);
+            if (after.status() == Status.FAILED) {
+                progress.note(title + "failed: " + after.message());
+            }
+            outcomes.set(i, after);
+            summary.put(after);
+        }
+    }
+
+    private Outcome inspect(Item item) {
+        Optional<SavedRun> earlier = SavedRun.in(out.resolve(item.name()));
+        String change = earlier.map(saved -> change(item, saved)).orElse("");
+        return outcome(item, earlier.isPresent() && change.isEmpty() ? Status.DONE : Status.WAITING, change);
+    }
+
+    /** Why an earlier result will not do; empty if it will. */
+    private String change(Item item, SavedRun saved) {
+        if (!saved.version().equals(Version.current())) {
+            return "its result is from Likeness " + saved.version();
+        }
+        try {
+            if (!Recipe.from(saved).isSameAs(recipe)) {
+                return "the settings changed";
+            }
+            List<Input> inputs = recipe.inputs(item.movie(), item.detections()).stream()
+                    .map(Input::of)
+                    .toList();
+            if (!saved.inputs().equals(inputs)) {
+                return "an input changed";
+            }
+        } catch (BadInputException e) {
+            return "its run.json is damaged";
+        }
+        return saved.isWhole() ? "" : "a file of its result is missing";
+    }
+
+    private Outcome track(Item item, String title) {
+        try {
+            recipe.run(item.movie(), item.detections(), out.resolve(item.name()), titled(title));
+            return outcome(item, Status.DONE, "");
+        } catch (CancellationException e) {
+            throw e;
+        } catch (BadInputException e) {
+            return outcome(item, Status.FAILED, e.getMessage());
+        } catch (OutOfMemoryError e) {
+            return outcome(item, Status.FAILED, "out of memory; give Java more");
+        } catch (RuntimeException e) {
+            String place = Stream.of(e.getStackTrace())
+                    .findFirst()
+                    .map(at -> " at " + at)
+                    .orElse("");
+            return outcome(item, Status.FAILED, "a bug in Likeness: " + e + place);
+        }
+    }
+
+    private static Outcome outcome(Item item, Status status, String message) {
+        return new Outcome(item.name(), item.movie(), status, message);
+    }
+
+    private Progress titled(String title) {
+        return new Progress() {
+            @Override
+            public void update(String stage, int done, int total) {
+                progress.update(title + stage, done, total);
+            }
+
+            @Override
+            public void note(String message) {
+                progress.note("  " + message);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return progress.isCancelled();
+            }
+        };
+    }
+}

@@ -1,0 +1,128 @@
+package fiji.plugin.likeness.batch;
+
+import fiji.plugin.likeness.io.Folders;
+import fiji.plugin.likeness.io.out.SavedRun;
+import fiji.plugin.likeness.parameter.Type;
+import fiji.plugin.likeness.task.BadInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * One movie of a batch.
+ *
+ * @param name stands for {@value #NAME} in patterns, and names the result folder
+ */
+record Item(String name, Path movie, Optional<Path> detections) {
+    static final String NAME = "{name}";
+
+    /**
+     * The movies that some arguments stand for, in natural order: movies, patterns with {@value #NAME}, or one folder
+     * of movies. What is the detections of one of them, or lies in {@code out}, is not a movie.
+     */
+    static List<Item> find(List<String> arguments, Optional<String> detections, Path out) {
+        List<Item> found = new ArrayList<>();
+        for (String argument : arguments) {
+            Path path = path(argument);
+            try {
+                if (argument.contains(NAME)) {
+                    found.addAll(matching(path));
+                } else if (arguments.size() == 1 && Files.isDirectory(path) && !Folders.holdsFrames(path)) {
+                    Folders.list(path).stream().filter(Folders::mayBeMovie).forEach(movie -> found.add(named(movie)));
+                } else {
+                    found.add(named(path));
+                }
+            } catch (IOException e) {
+                throw BadInputException.of(path, e);
+            }
+        }
+        found.removeIf(item -> item.movie.equals(out) || SavedRun.in(item.movie).isPresent());
+        found.replaceAll(item -> new Item(item.name, item.movie, detections.map(item::locate)));
+        Set<Path> ofDetections = found.stream().flatMap(Item::detectionPaths).collect(Collectors.toSet());
+        found.removeIf(item -> ofDetections.contains(item.movie));
+        if (found.isEmpty()) {
+            throw new BadInputException(String.join(", ", arguments) + ": no movie is there");
+        }
+        requireDistinct(
+                found,
+                item -> item.name.toLowerCase(Locale.ROOT),
+                "name; give a pattern such as 'plate/{name}/movie.tif'");
+        if (detections.isPresent()) {
+            requireDistinct(found, Item::detections, "detections; put {name} in their path");
+        }
+        return found;
+    }
+
+    private static Item named(Path movie) {
+        String name = String.valueOf(movie.getFileName());
+        return new Item(
+                Files.isDirectory(movie) ? name : name.replaceFirst("(?i)(?<=.)(\\.ome)?\\.[^.]+$", ""),
+                movie,
+                Optional.empty());
+    }
+
+    private static List<Item> matching(Path pattern) throws IOException {
+        Path varying = pattern;
+        while (varying.getParent().toString().contains(NAME)) {
+            varying = varying.getParent();
+        }
+        String[] around = varying.getFileName().toString().split(Pattern.quote(NAME), -1);
+        Pattern form = Pattern.compile(Pattern.quote(around[0]) + "([^.].*)"
+                + Stream.of(around).skip(1).map(Pattern::quote).collect(Collectors.joining("\\1")));
+        List<Item> items = new ArrayList<>();
+        for (Path entry : Folders.list(varying.getParent())) {
+            Matcher match = form.matcher(entry.getFileName().toString());
+            if (match.matches()) {
+                items.add(new Item(match.group(1), fill(pattern.toString(), match.group(1)), Optional.empty()));
+            }
+        }
+        items.removeIf(item -> !Files.exists(item.movie));
+        return items;
+    }
+
+    /** A relative path starts beside the movie or, if only that exists, at the working folder. */
+    private Path locate(String pattern) {
+        Path given = fill(pattern, name);
+        Path beside = movie.resolveSibling(given);
+        return (Files.exists(beside) || !Files.exists(given) ? beside : given.toAbsolutePath()).normalize();
+    }
+
+    /** Its detections, and the folders around them that are not also around the movie. */
+    private Stream<Path> detectionPaths() {
+        return Stream.iterate(
+                detections.orElse(null), path -> path != null && !movie.startsWith(path), Path::getParent);
+    }
+
+    private static void requireDistinct(List<Item> items, Function<Item, Object> key, String what) {
+        Map<Object, Item> seen = new HashMap<>();
+        for (Item item : items) {
+            Item earlier = seen.put(key.apply(item), item);
+            if (earlier != null) {
+                throw new BadInputException(earlier.movie + " and " + item.movie + " would have the same " + what);
+            }
+        }
+    }
+
+    private static Path path(String text) {
+        return fill(text, NAME).toAbsolutePath().normalize();
+    }
+
+    private static Path fill(String pattern, String name) {
+        return Type.file()
+                .parse(pattern.replace(NAME, name))
+                .flatMap(path -> path)
+                .orElseThrow(() -> new BadInputException("'" + pattern + "' is not a path"));
+    }
+}

@@ -1,0 +1,212 @@
+package fiji.plugin.likeness.batch;
+
+import fiji.plugin.likeness.Finder;
+import fiji.plugin.likeness.Likeness;
+import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.io.out.Input;
+import fiji.plugin.likeness.io.out.ResultFolder;
+import fiji.plugin.likeness.io.out.ResultFolder.Export;
+import fiji.plugin.likeness.io.out.SavedRun;
+import fiji.plugin.likeness.parameter.Parameter;
+import fiji.plugin.likeness.parameter.Settings;
+import fiji.plugin.likeness.parameter.Type;
+import fiji.plugin.likeness.task.BadInputException;
+import fiji.plugin.likeness.task.Progress;
+import fiji.plugin.likeness.track.Result;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Everything about a run but its movie: the tracker, the detector if there is one, their parameters and the exports.
+ * Immutable, and checked as it is put together.
+ *
+ * <pre>{@code
+ * Recipe tried = Recipe.read(Path.of("trial/run.json"));
+ * Recipe fresh = Recipe.of("auto").detector("blob").set("divisions", true).export("ctc");
+ * }</pre>
+ */
+public final class Recipe {
+    private final String tracker;
+    private final Optional<String> detector;
+
+    /** The tracker's and the detector's together, as no key belongs to both. */
+    private final Settings settings;
+
+    private final Set<Export> exports;
+    private final int threads;
+
+    private Recipe(String tracker, Optional<String> detector, Settings earlier, Set<Export> exports, int threads) {
+        this.tracker = tracker;
+        this.detector = detector;
+        this.exports = Set.copyOf(exports);
+        this.threads = threads;
+        List<Parameter<?>> parameters =
+                new ArrayList<>(Likeness.tracker(tracker).settings().parameters());
+        detector.ifPresent(
+                key -> parameters.addAll(Likeness.detector(key).settings().parameters()));
+        settings = only(parameters, earlier);
+    }
+
+    /** The tracker with this key, at its defaults, on all processors. */
+    public static Recipe of(String tracker) {
+        return new Recipe(
+                tracker,
+                Optional.empty(),
+                Settings.defaults(List.of()),
+                Set.of(),
+                Runtime.getRuntime().availableProcessors());
+    }
+
+    /** The recipe of an earlier run, from its {@code run.json} or its folder. */
+    public static Recipe read(Path path) {
+        return from(SavedRun.read(path));
+    }
+
+    static Recipe from(SavedRun saved) {
+        String tracker = saved.tracker();
+        try {
+            Recipe recipe = saved.detector().map(of(tracker)::detector).orElse(of(tracker));
+            for (SavedRun.Value value : saved.values()) {
+                recipe = recipe.set(value.key(), recipe.isFile(value.key()) ? locate(value, saved) : value.text());
+            }
+            return new Recipe(tracker, recipe.detector, recipe.settings, saved.exports(), recipe.threads);
+        } catch (BadInputException e) {
+            throw new BadInputException(saved.file() + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** A file was given from some working folder, but is also among the inputs, with its whole path. */
+    private static String locate(SavedRun.Value file, SavedRun saved) {
+        return saved.inputs().stream()
+                .map(Input::path)
+                .filter(path -> path.toFile().getName().equals(new File(file.text()).getName()))
+                .map(Path::toString)
+                .findFirst()
+                .orElse(file.text());
+    }
+
+    /** Another tracker, which keeps the values of the parameters that it shares with this one. */
+    public Recipe tracker(String key) {
+        return new Recipe(key, detector, settings, exports, threads);
+    }
+
+    /** Finds the objects with the detector of this key. */
+    public Recipe detector(String key) {
+        return new Recipe(tracker, Optional.of(key), settings, exports, threads);
+    }
+
+    /** Takes the objects from a file instead. */
+    public Recipe withoutDetector() {
+        Set<Export> possible = new HashSet<>(exports);
+        possible.remove(Export.CONFIDENCE);
+        return new Recipe(tracker, Optional.empty(), settings, possible, threads);
+    }
+
+    /** Sets a parameter of the tracker or the detector; see {@link Likeness#set(String, Object)}. */
+    public Recipe set(String key, Object value) {
+        String text = String.valueOf(value).strip();
+        Settings changed = settings.with(key, text);
+        if (isFile(key) && !text.isEmpty()) {
+            changed = settings.with(
+                    key, Path.of(text).toAbsolutePath().normalize().toString());
+        }
+        return new Recipe(tracker, detector, changed, exports, threads);
+    }
+
+    /** The formats to write besides the usual files, such as {@code "mot,ctc"}. */
+    public Recipe export(String formats) {
+        return new Recipe(tracker, detector, settings, Export.parse(formats), threads);
+    }
+
+    public Recipe threads(int count) {
+        if (count < 1) {
+            throw new BadInputException("threads: must be at least 1, not " + count);
+        }
+        return new Recipe(tracker, detector, settings, exports, count);
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public boolean hasDetector() {
+        return detector.isPresent();
+    }
+
+    /** The tracker with its parameters, for detections that are at hand. */
+    public Likeness likeness() {
+        Likeness plain = Likeness.tracker(tracker);
+        return plain.set(only(plain.settings().parameters(), settings)).threads(threads);
+    }
+
+    /**
+     * Tracks one movie and writes its result folder. Whatever can be checked is checked before the long work starts.
+     *
+     * @param detections a file or folder, unless the recipe has a detector
+     */
+    public Result run(Path moviePath, Optional<Path> detections, Path out, Progress progress) {
+        requireOneSource(detections.isPresent());
+        Likeness likeness = likeness().progress(progress);
+        try (Movie movie = Likeness.open(moviePath)) {
+            ResultFolder folder = ResultFolder.check(out, exports, movie, inputs(moviePath, detections));
+            Result result = detections.isPresent()
+                    ? likeness.track(movie, Likeness.read(detections.get(), movie, progress))
+                    : likeness.track(movie, finder().orElseThrow());
+            folder.write(result, progress);
+            return result;
+        }
+    }
+
+    void requireOneSource(boolean hasDetections) {
+        if (hasDetections == hasDetector()) {
+            throw new BadInputException(
+                    "Give either detections or a detector" + (hasDetections ? ", not both" : "; neither is set"));
+        }
+        if (hasDetections && exports.contains(Export.CONFIDENCE)) {
+            throw new BadInputException("export: confidence is a detector's map, and needs --detector");
+        }
+    }
+
+    /** The files and folders that a run reads, the movie first. */
+    List<Path> inputs(Path movie, Optional<Path> detections) {
+        return Stream.of(
+                        Stream.of(movie), detections.stream(), finder().stream().flatMap(f -> f.inputs().stream()))
+                .flatMap(paths -> paths)
+                .toList();
+    }
+
+    /** Whether both leave the same files; threads make no difference. */
+    boolean isSameAs(Recipe other) {
+        return tracker.equals(other.tracker)
+                && detector.equals(other.detector)
+                && settings.equals(other.settings)
+                && exports.equals(other.exports);
+    }
+
+    private Optional<Finder> finder() {
+        return detector.map(Likeness::detector)
+                .map(plain -> plain.set(only(plain.settings().parameters(), settings)));
+    }
+
+    private boolean isFile(String key) {
+        return settings.parameters().stream()
+                .anyMatch(p -> p.key().equals(key) && p.type().kind() == Type.Kind.FILE);
+    }
+
+    /** Settings of these parameters, with the values that {@code values} has for them. */
+    private static Settings only(List<Parameter<?>> parameters, Settings values) {
+        Settings settings = Settings.defaults(parameters);
+        for (Parameter<?> parameter : values.parameters()) {
+            if (parameters.contains(parameter)) {
+                settings = settings.with(parameter.key(), values.text(parameter));
+            }
+        }
+        return settings;
+    }
+}

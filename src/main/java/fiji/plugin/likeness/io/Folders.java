@@ -1,0 +1,101 @@
+package fiji.plugin.likeness.io;
+
+import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.task.BadInputException;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** What lies in a folder, in the order that people expect, and what it may be. */
+public final class Folders {
+    private static final Pattern IMAGE = Pattern.compile("(?i).*\\.(tiff?|btf|tf8|png|jpe?g)");
+    private static final Pattern MOVIE =
+            Pattern.compile("(?i).*\\.(tiff?|btf|tf8|avi|mp4|m4v|mov|mkv|webm|mpe?g|wmv|mts|ogv)");
+    private static final Pattern PART = Pattern.compile("\\d+|\\D+");
+
+    private record Entry(Path path, String[] parts) {}
+
+    private Folders() {}
+
+    /** The entries that are not hidden, by the numbers in their names: t2 comes before t10. */
+    public static List<Path> list(Path folder) throws IOException {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.filter(path -> !name(path).startsWith("."))
+                    .map(path -> new Entry(
+                            path,
+                            PART.matcher(name(path))
+                                    .results()
+                                    .map(part -> part.group())
+                                    .toArray(String[]::new)))
+                    .sorted(Comparator.comparing(Entry::parts, Folders::compare).thenComparing(Entry::path))
+                    .map(Entry::path)
+                    .toList();
+        }
+    }
+
+    /** Whether this is named like a TIFF or a video, or is a folder with images. */
+    public static boolean mayBeMovie(Path path) {
+        try {
+            return Files.isDirectory(path)
+                    ? !images(path).isEmpty()
+                    : MOVIE.matcher(name(path)).matches();
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
+    /** Whether a folder is itself a movie: most of what may be one in it are images of a single plane. */
+    public static boolean holdsFrames(Path folder) throws IOException {
+        List<Path> images = images(folder);
+        long others = list(folder).stream()
+                .filter(path -> !IMAGE.matcher(name(path)).matches() && !path.endsWith("img1") && mayBeMovie(path))
+                .count();
+        List<Path> tiffs = images.stream().filter(Folders::mayBeMovie).toList();
+        if (tiffs.isEmpty()) {
+            return images.size() > 2 * others;
+        }
+        return tiffs.size() > others
+                && Stream.of(0, tiffs.size() / 2, tiffs.size() - 1)
+                        .map(tiffs::get)
+                        .allMatch(Folders::isOneFrame);
+    }
+
+    private static boolean isOneFrame(Path file) {
+        try (Movie movie = Movies.open(file)) {
+            return movie.layout().frames() == 1;
+        } catch (BadInputException damaged) {
+            return false;
+        }
+    }
+
+    /** The images of a folder, or of its img1 as MOTChallenge has it. */
+    static List<Path> images(Path folder) throws IOException {
+        Path motFrames = folder.resolve("img1");
+        return list(Files.isDirectory(motFrames) ? motFrames : folder).stream()
+                .filter(file -> IMAGE.matcher(name(file)).matches() && !Files.isDirectory(file))
+                .toList();
+    }
+
+    static String name(Path file) {
+        return String.valueOf(file.getFileName());
+    }
+
+    private static int compare(String[] one, String[] other) {
+        return Arrays.compare(
+                one,
+                other,
+                (a, b) -> isNumber(a) && isNumber(b)
+                        ? new BigInteger(a).compareTo(new BigInteger(b))
+                        : a.compareToIgnoreCase(b));
+    }
+
+    private static boolean isNumber(String part) {
+        return part.charAt(0) >= '0' && part.charAt(0) <= '9';
+    }
+}
