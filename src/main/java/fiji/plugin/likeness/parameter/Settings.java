@@ -2,6 +2,7 @@ package fiji.plugin.likeness.parameter;
 
 import fiji.plugin.likeness.task.BadInputException;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.stream.Collectors;
 /** A checked value for each of some parameters. Immutable. */
 public final class Settings {
     private final List<Parameter<?>> parameters;
+    /** By identity: trackers look values up in their inner loops, and a record hashes all its fields. */
     private final Map<Parameter<?>, Object> values;
 
     private Settings(List<Parameter<?>> parameters, Map<Parameter<?>, Object> values) {
@@ -18,7 +20,7 @@ public final class Settings {
     }
 
     public static Settings defaults(List<Parameter<?>> parameters) {
-        Map<Parameter<?>, Object> values = new HashMap<>();
+        Map<Parameter<?>, Object> values = new IdentityHashMap<>();
         parameters.forEach(parameter -> values.put(parameter, parameter.defaultValue()));
         return new Settings(List.copyOf(parameters), values);
     }
@@ -49,7 +51,7 @@ public final class Settings {
     /** Sets a value as a user typed it. An unknown key or a bad value is a {@link BadInputException}. */
     public Settings with(String key, String text) {
         Parameter<?> parameter = find(key).orElseThrow(() -> unknown(key, parameters));
-        Map<Parameter<?>, Object> changed = new HashMap<>(values);
+        Map<Parameter<?>, Object> changed = new IdentityHashMap<>(values);
         changed.put(parameter, parameter.parse(text));
         return new Settings(parameters, changed);
     }
@@ -68,12 +70,12 @@ public final class Settings {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Settings settings && values.equals(settings.values);
+        return other instanceof Settings settings && new HashMap<>(values).equals(new HashMap<>(settings.values));
     }
 
     @Override
     public int hashCode() {
-        return values.hashCode();
+        return new HashMap<>(values).hashCode();
     }
 
     @Override
