@@ -2,8 +2,6 @@ package fiji.plugin.likeness.trackmate;
 
 import fiji.plugin.likeness.detect.Found;
 import fiji.plugin.likeness.image.Movie;
-import fiji.plugin.likeness.ui.Column;
-import fiji.plugin.likeness.ui.Paragraph;
 import fiji.plugin.likeness.ui.ParameterForm;
 import fiji.plugin.likeness.ui.Pictures;
 import fiji.plugin.trackmate.Logger;
@@ -11,12 +9,11 @@ import fiji.plugin.trackmate.Model;
 import fiji.plugin.trackmate.Settings;
 import fiji.plugin.trackmate.TrackMate;
 import fiji.plugin.trackmate.detection.SpotGlobalDetector;
-import fiji.plugin.trackmate.gui.components.ConfigurationPanel;
 import fiji.plugin.trackmate.util.DetectionPreview;
 import fiji.plugin.trackmate.util.TMUtils;
+import fiji.plugin.trackmate.util.Threads;
 import java.awt.BorderLayout;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import javax.swing.JButton;
 import javax.swing.SwingUtilities;
@@ -27,29 +24,24 @@ import net.imglib2.type.numeric.RealType;
 
 /** A detector's page in the wizard: its form, its confidence map, and TrackMate's Preview. */
 @SuppressWarnings("serial")
-final class DetectorPanel extends ConfigurationPanel {
+final class DetectorPanel extends ModulePanel {
+    private static final String SHOW_MAP = "Show confidence map";
 
     private final transient LikenessDetectorFactory<?> factory;
     private final transient Settings session;
-    private final ParameterForm form;
-    private final Paragraph problem = new Paragraph("");
-    private final JButton map = new JButton("Show confidence map");
+    private final JButton map = new JButton(SHOW_MAP);
+    /** The run that prepares the map, while there is one. */
+    private transient TrackMate mapping;
 
     DetectorPanel(LikenessDetectorFactory<?> factory, Settings session, Model model) {
+        super(factory, model);
         this.factory = factory;
         this.session = session;
-        form = new ParameterForm(factory.algorithm().parameters(), model.getSpaceUnits());
-        Column content = new Column();
-        content.append(ParameterForm.heading(factory.getName()), 0);
-        content.append(new Paragraph(factory.algorithm().help()), 6);
-        content.append(form, 6);
-        setLayout(new BorderLayout());
-        add(content.scrolling());
         if (session.imp != null) {
             map.setFont(ParameterForm.FONT);
-            map.addActionListener(event -> showMap());
+            map.setToolTipText("Opens a stack that is bright where this detector sees objects.");
+            map.addActionListener(event -> showMapOrCancel());
             content.append(map, 10);
-            content.append(problem, 6);
             add(
                     DetectionPreview.create()
                             .model(model)
@@ -62,7 +54,12 @@ final class DetectorPanel extends ConfigurationPanel {
         }
     }
 
-    private void showMap() {
+    private void showMapOrCancel() {
+        if (mapping != null) {
+            mapping.cancel("");
+            return;
+        }
+        session.setRoi(session.imp.getRoi());
         Settings once = new Settings(session.imp);
         once.tstart = session.imp.getFrame() - 1;
         once.tend = once.tstart;
@@ -70,33 +67,17 @@ final class DetectorPanel extends ConfigurationPanel {
         once.detectorSettings = getSettings();
         TrackMate run = new TrackMate(once);
         run.getModel().setLogger(Logger.VOID_LOGGER);
-        map.setEnabled(false);
-        Thread working = new Thread(
-                () -> {
-                    run.execDetection();
-                    SwingUtilities.invokeLater(() -> {
-                        problem.complain(Objects.requireNonNullElse(run.getErrorMessage(), "")
-                                .strip());
-                        map.setEnabled(true);
-                    });
-                },
-                "Likeness confidence map");
-        working.setDaemon(true);
-        working.start();
+        mapping = run;
+        map.setText("Cancel");
+        Threads.run("Likeness confidence map", () -> {
+            boolean failed = !run.execDetection() && !run.isCanceled();
+            SwingUtilities.invokeLater(() -> {
+                problem.complain(failed ? run.getErrorMessage().strip() : "");
+                map.setText(SHOW_MAP);
+                mapping = null;
+            });
+        });
     }
-
-    @Override
-    public void setSettings(Map<String, Object> settings) {
-        form.setValues(settings);
-    }
-
-    @Override
-    public Map<String, Object> getSettings() {
-        return form.values();
-    }
-
-    @Override
-    public void clean() {}
 
     /** A preview asks for one frame. This learns from the session's frames, so it shows what the run will find. */
     private final class Previewing<T extends RealType<T> & NativeType<T>> extends LikenessDetectorFactory<T> {

@@ -2,11 +2,13 @@ package fiji.plugin.likeness.trackmate;
 
 import fiji.plugin.likeness.io.out.TrackMateNames;
 import fiji.plugin.likeness.parameter.Algorithm;
+import fiji.plugin.likeness.ui.Icons;
 import fiji.plugin.likeness.ui.ParameterForm;
 import fiji.plugin.likeness.ui.SettingsMap;
 import fiji.plugin.trackmate.TrackMateFactoryBase;
 import java.util.List;
 import java.util.Map;
+import javax.swing.ImageIcon;
 import org.jdom2.Element;
 
 /**
@@ -46,6 +48,11 @@ public abstract class LikenessFactory<F extends TrackMateFactoryBase<F>> impleme
     @Override
     public String getInfoText() {
         return "<html>" + ParameterForm.html(algorithm().help()) + "</html>";
+    }
+
+    @Override
+    public ImageIcon getIcon() {
+        return Icons.of(key);
     }
 
     @Override

@@ -2,9 +2,7 @@ package fiji.plugin.likeness.trackmate;
 
 import fiji.plugin.likeness.Likeness;
 import fiji.plugin.likeness.image.Movie;
-import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.parameter.Settings;
-import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
 import fiji.plugin.likeness.track.Result;
 import fiji.plugin.likeness.track.Tracker;
@@ -41,18 +39,11 @@ final class LikenessSpotTracker extends ModuleRun<SimpleWeightedGraph<Spot, Defa
 
     private SimpleWeightedGraph<Spot, DefaultWeightedEdge> track(Movie movie, Settings settings, Progress progress) {
         Spots given = new Spots(Spots.given(spots), movie);
-        Detections detections = given.detections();
-        if (detections.all().isEmpty()) {
-            throw new BadInputException(
-                    tracker.linksDetections()
-                            ? "There are no visible spots to track"
-                            : "There are no visible spots; put one on each object where it first appears");
-        }
         Result tracked = Likeness.tracker(tracker.key())
                 .set(settings)
                 .threads(getNumThreads())
                 .progress(progress)
-                .track(movie, detections);
+                .track(movie, given.toTrack(tracker));
         SpotGraph graph = new SpotGraph(tracked.graph(), given, movie);
         progress.step("Measuring added spots", 0, 1);
         graph.measureAdded(image, getNumThreads());

@@ -33,7 +33,7 @@ public abstract class LikenessTrackerFactory extends LikenessFactory<SpotTracker
     @Override
     public ConfigurationPanel getTrackerConfigurationPanel(Model model, ImagePlus image) {
         Features.attachTo(model);
-        return new TrackerPanel(getName(), tracker(), model, image);
+        return new TrackerPanel(this, model, image);
     }
 
     @Override

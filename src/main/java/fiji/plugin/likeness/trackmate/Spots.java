@@ -10,6 +10,7 @@ import fiji.plugin.likeness.model.Outline;
 import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.Region;
 import fiji.plugin.likeness.task.BadInputException;
+import fiji.plugin.likeness.track.Tracker;
 import fiji.plugin.trackmate.Spot;
 import fiji.plugin.trackmate.SpotCollection;
 import fiji.plugin.trackmate.SpotRoi;
@@ -60,12 +61,23 @@ final class Spots {
         return new Detections(byDetection.keySet());
     }
 
+    /** The detections, of which a tracker needs at least one. */
+    Detections toTrack(Tracker tracker) {
+        if (byDetection.isEmpty()) {
+            throw new BadInputException(
+                    tracker.linksDetections()
+                            ? "There are no visible spots to track"
+                            : "There are no visible spots; put one on each object where it first appears");
+        }
+        return detections();
+    }
+
     /** The user's spot, if this very detection was made from one. */
     Optional<Spot> find(Detection detection) {
         return Optional.ofNullable(byDetection.get(detection));
     }
 
-    private static Detection detection(Spot spot, Movie movie) {
+    static Detection detection(Spot spot, Movie movie) {
         Point centre = new Point(spot.getDoublePosition(0), spot.getDoublePosition(1), spot.getDoublePosition(2));
         double radius = movie.calibration().toPixels(spot.getFeature(Spot.RADIUS));
         int frame = spot.getFeature(Spot.FRAME).intValue();

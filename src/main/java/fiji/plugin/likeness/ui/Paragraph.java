@@ -36,7 +36,11 @@ public final class Paragraph extends JTextArea {
 
     private void display(String text, Color colour) {
         setForeground(colour);
-        setText(text);
+        // TrackMate lays out a page off the event thread as it slides in, taking this lock and then the text's.
+        // Taking them in the other order here could freeze Fiji.
+        synchronized (getTreeLock()) {
+            setText(text);
+        }
         setVisible(!text.isEmpty());
     }
 

@@ -4,6 +4,8 @@ import fiji.plugin.likeness.parameter.Parameter;
 import fiji.plugin.likeness.parameter.Type;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -72,11 +74,18 @@ final class Row extends Column {
         text = newText;
         if (parameter.type().parse(text).isEmpty()) {
             note.complain("'" + text + "' is not " + parameter.type().description() + ".");
+        } else if (namesNoFile()) {
+            // No complaint, since it may be a file to write.
+            note.say("    There is no such file yet.");
         } else if (text.strip().equalsIgnoreCase(Type.AUTO) && !estimate.equals(Type.AUTO)) {
             note.say(("    Estimated: " + estimate + " " + unit).stripTrailing());
         } else {
             note.say("");
         }
+    }
+
+    private boolean namesNoFile() {
+        return parameter.type().kind() == Type.Kind.FILE && !Files.exists(Path.of(text.strip()));
     }
 
     private JCheckBox checkBox() {

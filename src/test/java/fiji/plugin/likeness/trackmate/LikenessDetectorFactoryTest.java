@@ -13,6 +13,7 @@ import fiji.plugin.likeness.image.Calibration;
 import fiji.plugin.likeness.image.Layout;
 import fiji.plugin.likeness.io.out.TrackMateNames;
 import fiji.plugin.likeness.model.Point;
+import fiji.plugin.likeness.ui.Screens;
 import fiji.plugin.trackmate.Logger;
 import fiji.plugin.trackmate.Settings;
 import fiji.plugin.trackmate.Spot;
@@ -23,17 +24,12 @@ import fiji.plugin.trackmate.detection.SpotDetectorFactoryBase;
 import fiji.plugin.trackmate.providers.DetectorProvider;
 import ij.ImagePlus;
 import ij.gui.Roi;
-import java.awt.Component;
-import java.awt.Container;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
-import javax.swing.JButton;
-import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -112,26 +108,17 @@ class LikenessDetectorFactoryTest {
     }
 
     @Test
-    void thePreviewOfOneFrameLearnsFromTheOthers() throws Exception {
+    void thePreviewOfOneFrameLearnsFromTheOthers() {
         TestData.assumeDisplay();
         ImagePlus image = walker();
         image.setT(4);
         TrackMate session = session(image, new BackgroundDetectorFactory<>());
-        SwingUtilities.invokeAndWait(() -> buttons(session.getSettings()
-                        .detectorFactory
-                        .getDetectorConfigurationPanel(session.getSettings(), session.getModel()))
-                .filter(button -> "Preview".equals(button.getText()))
-                .forEach(button -> button.doClick(0)));
-        for (int tries = 0; tries < 600 && session.getModel().getSpots().getNSpots(3, false) == 0; tries++) {
-            Thread.sleep(50);
-        }
+        Settings settings = session.getSettings();
+        Screens.press(
+                Screens.get(() -> settings.detectorFactory.getDetectorConfigurationPanel(settings, session.getModel())),
+                "Preview");
+        Screens.awaitThat("a spot", () -> session.getModel().getSpots().getNSpots(3, false) > 0);
         assertEquals(38.5, Sessions.spots(session).get(0).getDoublePosition(0), 0.5);
-    }
-
-    private static Stream<JButton> buttons(Component component) {
-        return component instanceof JButton button
-                ? Stream.of(button)
-                : Stream.of(((Container) component).getComponents()).flatMap(LikenessDetectorFactoryTest::buttons);
     }
 
     /** Prints the times that the docs show. A first round compiles, and sets LoG to give as many spots as blob. */

@@ -7,17 +7,19 @@ import fiji.plugin.likeness.parameter.Parameter;
 import fiji.plugin.likeness.parameter.Settings;
 import fiji.plugin.likeness.parameter.Type;
 import fiji.plugin.likeness.track.Linking;
-import java.awt.Component;
-import java.awt.Container;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JTextField;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ParameterFormTest {
     static final List<Parameter<?>> EVERY_KIND = List.of(
@@ -30,24 +32,12 @@ class ParameterFormTest {
 
     private final ParameterForm form = new ParameterForm(EVERY_KIND, "µm");
 
-    /** The components that a user can see. */
-    private static Stream<Component> shown(Component component) {
-        Stream<Component> children =
-                component instanceof Container container ? Stream.of(container.getComponents()) : Stream.empty();
-        return component.isVisible()
-                ? Stream.concat(Stream.of(component), children.flatMap(ParameterFormTest::shown))
-                : Stream.empty();
-    }
-
-    private Optional<Component> control(String key) {
-        return shown(form).filter(c -> key.equals(c.getName())).findFirst();
+    private Optional<JComponent> control(String key) {
+        return Screens.control(form, key);
     }
 
     private List<String> notes() {
-        return shown(form)
-                .filter(Paragraph.class::isInstance)
-                .map(note -> ((Paragraph) note).getText().strip())
-                .toList();
+        return Screens.paragraphs(form);
     }
 
     @Test
@@ -55,8 +45,8 @@ class ParameterFormTest {
         assertEquals(SettingsMap.of(Settings.defaults(EVERY_KIND)), form.values());
         assertTrue(control("max-distance").isPresent());
         assertTrue(control("seed").isEmpty());
-        assertTrue(
-                shown(form).anyMatch(c -> c instanceof JLabel l && l.getText().equals("Largest step (µm)")));
+        assertTrue(Screens.shown(form, JLabel.class)
+                .anyMatch(label -> label.getText().equals("Largest step (µm)")));
     }
 
     @Test
@@ -78,6 +68,14 @@ class ParameterFormTest {
         assertTrue(form.values().entrySet().containsAll(bad.entrySet()));
         assertEquals(3, notes().size());
         assertTrue(notes().contains("'1,5' is not a number from 0 to 1."));
+    }
+
+    @Test
+    void aMissingFileIsPointedOut(@TempDir Path folder) throws IOException {
+        form.setValues(Map.of("model", folder.resolve("a.hog")));
+        assertEquals(List.of("There is no such file yet."), notes());
+        form.setValues(Map.of("model", Files.createFile(folder.resolve("a.hog"))));
+        assertEquals(List.of(), notes());
     }
 
     @Test
