@@ -1,11 +1,8 @@
 package fiji.plugin.likeness.appearance;
 
 import fiji.plugin.likeness.image.Frame;
-import fiji.plugin.likeness.image.Raster;
 import fiji.plugin.likeness.math.Stats;
 import fiji.plugin.likeness.model.Box;
-import fiji.plugin.likeness.model.Mask;
-import fiji.plugin.likeness.model.Outline;
 import fiji.plugin.likeness.model.Region;
 import java.util.BitSet;
 
@@ -50,8 +47,7 @@ public final class BandHistograms {
 
     public static float[] of(Frame frame, Region region) {
         BandHistograms histograms = new BandHistograms(frame, region.bounds());
-        BitSet outside =
-                region instanceof Mask || region instanceof Outline ? histograms.outside(region) : new BitSet();
+        BitSet outside = region.isTraced() ? histograms.outside(region) : new BitSet();
         if (frame.isColour()) {
             histograms.countColours(outside);
         } else {
@@ -97,30 +93,38 @@ public final class BandHistograms {
     }
 
     private void countChannel(int channel, BitSet outside) {
-        Raster patch = frame.patch(channel, box, width, height, slices);
-        for (int i = outside.nextClearBit(0); i < patch.values().length; i = outside.nextClearBit(i + 1)) {
-            int x = i % width;
-            int y = i / width % height;
-            int z = i / width / height;
-            double dx = patch.at(x + 1, y, z) - patch.at(x - 1, y, z);
-            double dy = patch.at(x, y + 1, z) - patch.at(x, y - 1, z);
+        float[] values = frame.patch(channel, box, width, height, slices).values();
+        for (int row = 0; row < height * slices; row++) {
+            int y = row % height;
             int at = startOfQuarter(y) + GREY_PLANES * channel * BINS;
-            // The roots spread the bins where dim objects and faint texture lie.
-            countSoftly(at, Math.sqrt(Math.max(0, patch.values()[i])));
-            double strength = Math.sqrt(dx * dx + dy * dy);
-            countSoftly(at + BINS, Math.sqrt(strength));
-            // Few of the bins serve for directions, so that a small object fills them steadily.
-            double direction = (strength > 0 ? (dx < 0 ? -dy : dy) / (Math.abs(dx) + Math.abs(dy)) : 0) / 2 + 0.5;
-            countSoftly(at + 2 * BINS, (0.5 + direction * DIRECTIONS) / BINS);
+            int up = y > 0 ? width : 0;
+            int down = y < height - 1 ? width : 0;
+            for (int x = 0; x < width; x++) {
+                int i = row * width + x;
+                if (!outside.get(i)) {
+                    float dx = values[x < width - 1 ? i + 1 : i] - values[x > 0 ? i - 1 : i];
+                    countGrey(at, values[i], dx, values[i + down] - values[i - up]);
+                }
+            }
         }
     }
 
+    private void countGrey(int at, float value, float dx, float dy) {
+        // The roots spread the bins where dim objects and faint texture lie.
+        countSoftly(at, value > 0 ? (float) Math.sqrt(value) : 0);
+        float strength = (float) Math.sqrt(dx * dx + dy * dy);
+        countSoftly(at + BINS, (float) Math.sqrt(strength));
+        // Few of the bins serve for directions, so that a small object fills them steadily.
+        float direction = (strength > 0 ? (dx < 0 ? -dy : dy) / (Math.abs(dx) + Math.abs(dy)) : 0) / 2 + 0.5f;
+        countSoftly(at + 2 * BINS, (0.5f + direction * DIRECTIONS) / BINS);
+    }
+
     /** Shares a pixel between two bins: a plain object fills few, and would seem new on crossing an edge. */
-    private void countSoftly(int at, double value) {
-        double position = Stats.clamp(value * BINS - 0.5, 0, BINS - 1.001);
+    private void countSoftly(int at, float value) {
+        float position = Math.max(0, Math.min(BINS - 1.001f, value * BINS - 0.5f));
         int below = (int) position;
-        quarters[at + below] += (float) (below + 1 - position);
-        quarters[at + below + 1] += (float) (position - below);
+        quarters[at + below] += below + 1 - position;
+        quarters[at + below + 1] += position - below;
     }
 
     private int startOfQuarter(int y) {
@@ -138,8 +142,9 @@ public final class BandHistograms {
             bands[i] = quarters[i] + quarters[i + planes * BINS];
             total += bands[i];
         }
+        float scale = (float) (1 / total);
         for (int i = 0; i < bands.length; i++) {
-            bands[i] = (float) (bands[i] / total);
+            bands[i] *= scale;
         }
         return bands;
     }

@@ -27,12 +27,15 @@ public final class BoostedClassifier {
     /** Histograms that differ by less than this are alike, whichever is the nearer. */
     private static final double SLACK = 0.05;
 
+    private static final double LEAST_WEIGHT = 1e-3;
+
     private static final class Learner {
         private final Patch patch;
         private float[] own;
         private float[][] others;
         private int updates;
         private double error = 0.5;
+        private double weight = LEAST_WEIGHT;
 
         Learner(Patch patch) {
             this.patch = patch;
@@ -47,14 +50,12 @@ public final class BoostedClassifier {
             return (toOther - toOwn) / (toOther + toOwn + SLACK);
         }
 
-        double weight() {
-            return Math.max(1e-3, Math.log((1 - error) / error));
-        }
-
         /** Is tested on the examples, of which the first is the object, raises those that it fails, and learns them. */
         void train(List<PatchFeatures> examples, double[] importance) {
             float[][] histograms = new float[examples.size()][];
-            Arrays.setAll(histograms, i -> examples.get(i).histogram(patch));
+            for (int i = 0; i < histograms.length; i++) {
+                histograms[i] = examples.get(i).histogram(patch);
+            }
             double rate = Math.max(RATE, 1.0 / (updates + 1));
             if (updates > 0) {
                 double wrong = 0;
@@ -63,11 +64,16 @@ public final class BoostedClassifier {
                     double margin = i == 0 ? vote(histograms[i]) : -vote(histograms[i]);
                     wrong += importance[i] * (1 - margin) / 2;
                     total += importance[i];
-                    importance[i] *= Math.exp(-weight() * margin / LEARNERS);
+                    importance[i] *= Math.exp(-weight * margin / LEARNERS);
                 }
                 error += Math.max(RATE, 1.0 / updates) * (wrong / total - error);
+                weight = Math.max(LEAST_WEIGHT, Math.log((1 - error) / error));
             }
-            own = updates++ == 0 ? histograms[0] : Vectors.blend(own, histograms[0], rate);
+            if (updates++ == 0) {
+                own = histograms[0];
+            } else {
+                Vectors.moveTowards(own, histograms[0], rate);
+            }
             others = Arrays.copyOfRange(histograms, 1, histograms.length);
         }
     }
@@ -85,10 +91,12 @@ public final class BoostedClassifier {
     public double score(PatchFeatures features) {
         double sum = 0;
         double total = 0;
+        float[] colour = features.room(Kind.COLOUR);
+        float[] texture = features.room(Kind.TEXTURE);
         for (Learner learner : learners) {
-            double weight = learner.weight();
-            sum += weight * learner.vote(features.histogram(learner.patch));
-            total += weight;
+            float[] room = learner.patch.kind() == Kind.COLOUR ? colour : texture;
+            sum += learner.weight * learner.vote(features.histogram(learner.patch, room));
+            total += learner.weight;
         }
         return learners.isEmpty() ? 0 : sum / total;
     }

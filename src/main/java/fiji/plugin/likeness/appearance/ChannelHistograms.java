@@ -7,6 +7,9 @@ import java.util.List;
 final class ChannelHistograms {
     private static final int BINS = 32;
 
+    /** Just below 1, so that a bin lies above it. */
+    private static final float BRIGHTEST = 1 - 0.001f / (BINS - 1);
+
     /** Along one axis, the earth to move is the area between cumulative histograms, so those are kept. */
     private final float[] cumulative;
 
@@ -16,15 +19,16 @@ final class ChannelHistograms {
 
     static ChannelHistograms of(Swatch swatch, int[] pixels) {
         float[] bins = new float[swatch.channels() * BINS];
+        float each = 1f / pixels.length;
         for (int channel = 0; channel < swatch.channels(); channel++) {
             float[] values = swatch.values(channel);
             int first = channel * BINS;
             for (int pixel : pixels) {
                 // Sharing a pixel between two bins keeps differences that are smaller than a bin.
-                float position = Math.min(values[pixel] * (BINS - 1), BINS - 1.001f);
+                float position = values[pixel] < BRIGHTEST ? values[pixel] * (BINS - 1) : BRIGHTEST * (BINS - 1);
                 int below = (int) position;
-                bins[first + below] += (below + 1 - position) / pixels.length;
-                bins[first + below + 1] += (position - below) / pixels.length;
+                bins[first + below] += (below + 1 - position) * each;
+                bins[first + below + 1] += (position - below) * each;
             }
             for (int bin = first + 1; bin < first + BINS; bin++) {
                 bins[bin] += bins[bin - 1];
@@ -34,9 +38,9 @@ final class ChannelHistograms {
     }
 
     static ChannelHistograms mean(List<ChannelHistograms> all) {
-        float[] mean = all.get(0).cumulative;
+        float[] mean = all.get(0).cumulative.clone();
         for (int i = 1; i < all.size(); i++) {
-            mean = Vectors.blend(mean, all.get(i).cumulative, 1.0 / (i + 1));
+            Vectors.moveTowards(mean, all.get(i).cumulative, 1.0 / (i + 1));
         }
         return new ChannelHistograms(mean);
     }

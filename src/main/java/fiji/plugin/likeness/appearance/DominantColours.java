@@ -22,12 +22,13 @@ final class DominantColours {
 
     DominantColours(Swatch swatch, int[] pixels) {
         fewest = LEAST_SHARE * pixels.length;
-        collect(swatch, pixels.clone(), CUTS);
+        collect(swatch, pixels.clone(), 0, pixels.length, CUTS);
         counts = Arrays.copyOf(sizes, colours.size());
     }
 
     /** Cuts at the mean of the channel that varies most. */
-    private void collect(Swatch swatch, int[] pixels, int cuts) {
+    private void collect(Swatch swatch, int[] pixels, int from, int to, int cuts) {
+        int count = to - from;
         double[] mean = new double[swatch.channels()];
         int widest = 0;
         double largestVariance = 0;
@@ -35,31 +36,32 @@ final class DominantColours {
             float[] values = swatch.values(channel);
             double sum = 0;
             double squares = 0;
-            for (int pixel : pixels) {
-                sum += values[pixel];
-                squares += Stats.square(values[pixel]);
+            for (int i = from; i < to; i++) {
+                double value = values[pixels[i]];
+                sum += value;
+                squares += value * value;
             }
-            mean[channel] = sum / pixels.length;
-            double variance = squares / pixels.length - Stats.square(mean[channel]);
+            mean[channel] = sum / count;
+            double variance = squares / count - Stats.square(mean[channel]);
             if (variance > largestVariance) {
                 widest = channel;
                 largestVariance = variance;
             }
         }
-        int below = cuts == 0 ? 0 : partition(pixels, swatch.values(widest), mean[widest]);
-        if (below > 0 && below < pixels.length) {
-            collect(swatch, Arrays.copyOf(pixels, below), cuts - 1);
-            collect(swatch, Arrays.copyOfRange(pixels, below, pixels.length), cuts - 1);
-        } else if (pixels.length >= fewest) {
-            sizes[colours.size()] = pixels.length;
+        int cut = cuts == 0 ? from : partition(pixels, from, to, swatch.values(widest), mean[widest]);
+        if (cut > from && cut < to) {
+            collect(swatch, pixels, from, cut, cuts - 1);
+            collect(swatch, pixels, cut, to, cuts - 1);
+        } else if (count >= fewest) {
+            sizes[colours.size()] = count;
             colours.add(mean);
         }
     }
 
-    /** Moves the pixels below a value to the front, and counts them. */
-    private static int partition(int[] pixels, float[] values, double limit) {
-        int below = 0;
-        for (int i = 0; i < pixels.length; i++) {
+    /** Moves the pixels below a value to the front, and returns where they end. */
+    private static int partition(int[] pixels, int from, int to, float[] values, double limit) {
+        int below = from;
+        for (int i = from; i < to; i++) {
             int pixel = pixels[i];
             if (values[pixel] < limit) {
                 pixels[i] = pixels[below];
@@ -71,11 +73,11 @@ final class DominantColours {
 
     /** As a share of the range of values. */
     double distance(DominantColours other) {
-        double[][] costs = new double[counts.length][other.counts.length];
-        for (int i = 0; i < costs.length; i++) {
-            double[] colour = colours.get(i);
-            for (int j = 0; j < costs[i].length; j++) {
-                costs[i][j] = MathArrays.distance(colour, other.colours.get(j)) / Math.sqrt(colour.length);
+        double[] costs = new double[counts.length * other.counts.length];
+        int at = 0;
+        for (double[] colour : colours) {
+            for (double[] otherColour : other.colours) {
+                costs[at++] = MathArrays.distance(colour, otherColour) / Math.sqrt(colour.length);
             }
         }
         return EarthMover.distance(counts, other.counts, costs);

@@ -1,14 +1,14 @@
 package fiji.plugin.likeness.appearance;
 
 import fiji.plugin.likeness.math.Eigenspace;
+import fiji.plugin.likeness.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Linear discriminant analysis that learns from a stream of samples and keeps none of them: Kim, Stenger, Kittler and
@@ -50,14 +50,18 @@ public final class IncrementalLda {
 
         static Mean of(float[] features) {
             double[] values = new double[features.length];
-            Arrays.setAll(values, i -> features[i]);
+            for (int i = 0; i < values.length; i++) {
+                values[i] = features[i];
+            }
             return new Mean(1, values);
         }
 
         Mean plus(Mean other) {
             double share = other.weight / (weight + other.weight);
             double[] merged = new double[values.length];
-            Arrays.setAll(merged, i -> values[i] + share * (other.values[i] - values[i]));
+            for (int i = 0; i < merged.length; i++) {
+                merged[i] = values[i] + share * (other.values[i] - values[i]);
+            }
             return new Mean(weight + other.weight, merged);
         }
 
@@ -65,10 +69,10 @@ public final class IncrementalLda {
             return new Mean(weight * factor, values);
         }
 
-        void subtractInto(Mean origin, DMatrixRMaj rows, int row) {
-            for (int i = 0; i < values.length; i++) {
-                rows.unsafe_set(row, i, values[i] - origin.values[i]);
-            }
+        double[] minus(Mean origin) {
+            double[] offset = values.clone();
+            Vectors.add(offset, -1, origin.values);
+            return offset;
         }
     }
 
@@ -81,13 +85,12 @@ public final class IncrementalLda {
 
     private Mean mean;
     private Eigenspace total;
-    private DMatrixRMaj projection;
+    private double[][] projection = {};
 
     public IncrementalLda(int dimensions, Limits limits) {
         this.limits = limits;
         mean = new Mean(0, new double[dimensions]);
         total = Eigenspace.empty(dimensions);
-        projection = new DMatrixRMaj(0, dimensions);
     }
 
     /** A model that knows the same, and goes on to learn by itself. */
@@ -139,18 +142,15 @@ public final class IncrementalLda {
 
     /** The number of discriminants: fewer than there are classes. */
     public int dimensions() {
-        return projection.numRows;
+        return projection.length;
     }
 
     /** Features along the discriminants, from the mean of all samples, in standard deviations within a class. */
     public float[] project(float[] features) {
+        double[] offset = Mean.of(features).minus(mean);
         float[] projected = new float[dimensions()];
         for (int row = 0; row < projected.length; row++) {
-            double sum = 0;
-            for (int i = 0; i < features.length; i++) {
-                sum += projection.data[row * features.length + i] * (features[i] - mean.values[i]);
-            }
-            projected[row] = (float) sum;
+            projected[row] = (float) Vectors.dot(projection[row], offset);
         }
         return projected;
     }
@@ -163,11 +163,11 @@ public final class IncrementalLda {
 
     /** Each change adds the scatter between itself and the mean so far. */
     private void mergeIntoTotal(List<Mean> changes) {
-        DMatrixRMaj rows = new DMatrixRMaj(changes.size(), mean.values.length);
+        double[][] rows = new double[changes.size()][];
         double[] weights = new double[changes.size()];
         for (int row = 0; row < weights.length; row++) {
             Mean change = changes.get(row);
-            change.subtractInto(mean, rows, row);
+            rows[row] = change.minus(mean);
             weights[row] = mean.weight * change.weight / (mean.weight + change.weight);
             mean = mean.plus(change);
         }
@@ -175,39 +175,35 @@ public final class IncrementalLda {
     }
 
     /** Where the total scatter is white, the discriminants are the axes of the between-class scatter. */
-    private DMatrixRMaj discriminants() {
-        DMatrixRMaj none = new DMatrixRMaj(0, mean.values.length);
+    private double[][] discriminants() {
         if (classes.size() < 2 || total.rank() == 0) {
-            return none;
+            return new double[0][];
         }
-        DMatrixRMaj whitening = whitening();
-        DMatrixRMaj offsets = new DMatrixRMaj(classes.size(), mean.values.length);
+        double[] whitening = whitening();
+        double[][] offsets = new double[classes.size()][];
         double[] weights = new double[classes.size()];
         int row = 0;
         for (Mean known : classes.values()) {
-            known.subtractInto(mean, offsets, row);
+            offsets[row] = MathArrays.ebeMultiply(whitening, total.coordinates(known.minus(mean)));
             weights[row++] = known.weight;
         }
-        Eigenspace between = Eigenspace.empty(total.rank())
-                .plus(CommonOps_DDRM.multTransB(offsets, whitening, null), weights, classes.size() - 1);
-        if (between.rank() == 0) {
-            return none;
+        Eigenspace between = Eigenspace.empty(total.rank()).plus(offsets, weights, classes.size() - 1);
+        double[][] discriminants = new double[between.rank()][];
+        for (int i = 0; i < discriminants.length; i++) {
+            double scale = Math.sqrt(mean.weight / Math.max(LEAST_WITHIN, 1 - between.value(i)));
+            discriminants[i] =
+                    total.vector(MathArrays.scale(scale, MathArrays.ebeMultiply(whitening, between.axis(i))));
         }
-        double[] scales = new double[between.rank()];
-        Arrays.setAll(scales, i -> Math.sqrt(mean.weight / Math.max(LEAST_WITHIN, 1 - between.value(i))));
-        DMatrixRMaj rotation = between.axes();
-        CommonOps_DDRM.multRows(scales, rotation);
-        return CommonOps_DDRM.mult(rotation, whitening, null);
+        return discriminants;
     }
 
-    private DMatrixRMaj whitening() {
+    /** The scale along each axis of the total scatter that makes it white. */
+    private double[] whitening() {
         double ridge = limits.ridge()
                 * IntStream.range(0, total.rank()).mapToDouble(total::value).sum()
                 / limits.rank();
         double[] scales = new double[total.rank()];
         Arrays.setAll(scales, i -> 1 / Math.sqrt(total.value(i) + ridge));
-        DMatrixRMaj whitening = total.axes();
-        CommonOps_DDRM.multRows(scales, whitening);
-        return whitening;
+        return scales;
     }
 }

@@ -81,8 +81,17 @@ public final class PatchFeatures {
 
     /** The histogram of a patch. It sums to 1. */
     public float[] histogram(Patch patch) {
+        return histogram(patch, room(patch.kind()));
+    }
+
+    /** An array that fits a histogram. */
+    float[] room(Kind kind) {
+        return new float[kind == Kind.COLOUR ? colours : PATTERNS];
+    }
+
+    /** Writes the histogram of a patch to an array from {@link #room}, and returns that. */
+    float[] histogram(Patch patch, float[] histogram) {
         int first = patch.kind() == Kind.COLOUR ? 0 : colours;
-        float[] histogram = new float[patch.kind() == Kind.COLOUR ? colours : PATTERNS];
         int a = corner(patch.left(), patch.top()) + first;
         int b = corner(patch.right(), patch.top()) + first;
         int c = corner(patch.left(), patch.bottom()) + first;

@@ -1,15 +1,10 @@
 package fiji.plugin.likeness.appearance;
 
 import fiji.plugin.likeness.image.Frame;
-import fiji.plugin.likeness.image.Raster;
 import fiji.plugin.likeness.math.Stats;
 import fiji.plugin.likeness.model.Box;
-import fiji.plugin.likeness.model.Mask;
-import fiji.plugin.likeness.model.Outline;
-import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.Region;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** An object's pixels on a small grid, cut into horizontal bands. Of a box, only the inscribed ellipse counts. */
@@ -21,31 +16,34 @@ final class Swatch {
 
     private final int width;
     private final int height;
-    private final List<Raster> channels = new ArrayList<>();
+    private final float[][] channels;
     private final float[] silhouette;
 
     Swatch(Frame frame, Region region) {
         Box box = region.bounds();
         width = (int) Stats.clamp(Math.rint(box.width()), 6, WIDTH);
         height = BANDS * (int) Stats.clamp(Math.rint(box.height() / BANDS), 2, BAND_HEIGHT);
-        for (int channel = 0; channel < frame.layout().channels(); channel++) {
-            Raster patch = frame.patch(channel, box, width, height, 1);
-            float[] values = patch.values();
+        channels = new float[frame.layout().channels()][];
+        for (int channel = 0; channel < channels.length; channel++) {
+            float[] values = frame.patch(channel, box, width, height, 1).values();
             for (int i = 0; i < values.length; i++) {
                 // The root gives dim objects their share of the range.
-                values[i] = (float) Math.sqrt(Math.max(0, values[i]));
+                values[i] = values[i] > 0 ? (float) Math.sqrt(values[i]) : 0;
             }
-            channels.add(patch);
+            channels[channel] = values;
         }
-        silhouette = region instanceof Mask || region instanceof Outline
+        silhouette = region.isTraced()
                 ? Pixels.silhouette(region.mask(0), box, 0, width, height, 1).values()
                 : ellipse();
     }
 
     private float[] ellipse() {
         float[] inside = new float[width * height];
-        for (int i = 0; i < inside.length; i++) {
-            inside[i] = Stats.square(x(i) - 0.5) + Stats.square(y(i) - 0.5) <= 0.25 ? 1 : 0;
+        for (int y = 0; y < height; y++) {
+            double room = 0.25 - Stats.square((y + 0.5) / height - 0.5);
+            for (int x = 0; x < width; x++) {
+                inside[y * width + x] = Stats.square((x + 0.5) / width - 0.5) <= room ? 1 : 0;
+            }
         }
         return inside;
     }
@@ -53,37 +51,32 @@ final class Swatch {
     /** The object's pixels in {@code count} bands from {@code first}; all of their pixels if it has none there. */
     int[] pixels(int first, int count) {
         int band = width * height / BANDS;
-        int[] own = IntStream.range(first * band, (first + count) * band)
-                .filter(i -> silhouette[i] >= 0.5)
-                .toArray();
-        return own.length > 0
-                ? own
+        int[] own = new int[count * band];
+        int found = 0;
+        for (int i = first * band; i < (first + count) * band; i++) {
+            if (silhouette[i] >= 0.5) {
+                own[found++] = i;
+            }
+        }
+        return found > 0
+                ? Arrays.copyOf(own, found)
                 : IntStream.range(first * band, (first + count) * band).toArray();
     }
 
     int channels() {
-        return channels.size();
+        return channels.length;
     }
 
     /** The values of a channel, by pixel. */
     float[] values(int channel) {
-        return channels.get(channel).values();
+        return channels[channel];
     }
 
-    /** From 0 at the left to 1 at the right. */
-    double x(int pixel) {
-        return (pixel % width + 0.5) / width;
+    int width() {
+        return width;
     }
 
-    /** From 0 at the top to 1 at the bottom. */
-    double y(int pixel) {
-        return (Math.floorDiv(pixel, width) + 0.5) / height;
-    }
-
-    Point gradient(int channel, int pixel) {
-        Raster patch = channels.get(channel);
-        int x = pixel % width;
-        int y = pixel / width;
-        return new Point(patch.at(x + 1, y, 0) - patch.at(x - 1, y, 0), patch.at(x, y + 1, 0) - patch.at(x, y - 1, 0));
+    int height() {
+        return height;
     }
 }

@@ -29,7 +29,7 @@ final class Channel {
     private final float[] scaledBytes = new float[BYTE_VALUES];
 
     /** One array for each slice, one for all slices, or none. */
-    private final List<Object> arrays;
+    private final Object[] arrays;
 
     Channel(RandomAccessibleInterval<? extends RealType<?>> image, IntensityRange range) {
         this.image = image;
@@ -44,7 +44,7 @@ final class Channel {
         }
     }
 
-    private static List<Object> arraysOf(RandomAccessibleInterval<? extends RealType<?>> image) {
+    private static Object[] arraysOf(RandomAccessibleInterval<? extends RealType<?>> image) {
         List<Object> accesses = new ArrayList<>();
         if (image instanceof ArrayImg<?, ?> flat) {
             accesses.add(flat.update(null));
@@ -63,35 +63,35 @@ final class Channel {
                 arrays.add(array);
             }
         }
-        return arrays.size() == accesses.size() ? arrays : List.of();
+        return arrays.size() == accesses.size() ? arrays.toArray() : new Object[0];
     }
 
-    /** A copy of a window. Beyond the image, its border repeats. */
-    Raster crop(Window window) {
-        Raster raster = new Raster(window.width(), window.height(), window.slices());
-        float[] values = raster.values();
-        RandomAccess<? extends RealType<?>> access = arrays.isEmpty() ? image.randomAccess() : null;
+    /** The rows of a window, for one thread. Beyond the image, its border repeats. */
+    Rows rows(Window window) {
+        RandomAccess<? extends RealType<?>> access = arrays.length == 0 ? image.randomAccess() : null;
         int left = Raster.clamp(window.x(), width);
         int inside = Raster.clamp(window.x() + window.width() - 1, width) - left + 1;
         int before = Math.max(0, Math.min(window.width() - inside, left - window.x()));
-        for (int row = 0; row < window.slices() * window.height(); row++) {
-            int y = Raster.clamp(window.y() + row % window.height(), height);
-            int z = Raster.clamp(window.z() + row / window.height(), slices);
-            int start = row * window.width() + before;
-            if (access != null) {
-                access.setPosition(new int[] {left, y, z});
-                copy(access, values, start, inside);
-            } else if (arrays.size() == slices) {
-                copy(arrays.get(z), y * width + left, values, start, inside);
-            } else {
-                copy(arrays.get(0), (z * height + y) * width + left, values, start, inside);
+        return new Rows(window.width(), window.height(), window.slices()) {
+            @Override
+            void read(int row, int slice, float[] target, int at) {
+                int y = Raster.clamp(window.y() + row, height);
+                int z = Raster.clamp(window.z() + slice, slices);
+                int start = at + before;
+                if (access != null) {
+                    access.setPosition(new int[] {left, y, z});
+                    copy(access, target, start, inside);
+                } else if (arrays.length == slices) {
+                    copy(arrays[z], y * width + left, target, start, inside);
+                } else {
+                    copy(arrays[0], (z * height + y) * width + left, target, start, inside);
+                }
+                if (inside < window.width()) {
+                    Arrays.fill(target, at, start, target[start]);
+                    Arrays.fill(target, start + inside, at + window.width(), target[start + inside - 1]);
+                }
             }
-            if (inside < window.width()) {
-                Arrays.fill(values, start - before, start, values[start]);
-                Arrays.fill(values, start + inside, start - before + window.width(), values[start + inside - 1]);
-            }
-        }
-        return raster;
+        };
     }
 
     private void copy(Object array, int from, float[] values, int to, int count) {

@@ -61,25 +61,31 @@ public final class Frame {
     /** The mean of all channels in a window. */
     public Raster grey(Window window) {
         Raster grey = crop(0, window);
-        float[] sum = grey.values();
+        float[] row = new float[window.width()];
         for (int channel = 1; channel < layout.channels(); channel++) {
-            float[] values = crop(channel, window).values();
-            float share = 1f / (channel + 1);
-            for (int i = 0; i < sum.length; i++) {
-                sum[i] += share * (values[i] - sum[i]);
+            Rows rows = channels.get(channel).rows(window);
+            for (int i = 0; i < window.slices() * window.height(); i++) {
+                rows.read(i % window.height(), i / window.height(), row, 0);
+                mix(row, 1f / (channel + 1), grey.values(), i * row.length);
             }
         }
         return grey;
     }
 
+    private static void mix(float[] row, float share, float[] mean, int at) {
+        for (int i = 0; i < row.length; i++) {
+            mean[at + i] += share * (row[i] - mean[at + i]);
+        }
+    }
+
     /** A copy of one channel in a window. Beyond the frame, its border repeats. */
     public Raster crop(int channel, Window window) {
-        return channels.get(channel).crop(window);
+        return channels.get(channel).rows(window).toRaster();
     }
 
     /** A box of one channel, resized to {@code width} x {@code height} x {@code slices} by linear interpolation. */
     public Raster patch(int channel, Box box, int width, int height, int slices) {
         Window window = Window.around(box, sliceSpacing).widened(1);
-        return window.patch(crop(channel, window), box, sliceSpacing, width, height, slices);
+        return window.patch(channels.get(channel).rows(window), box, sliceSpacing, width, height, slices);
     }
 }

@@ -7,6 +7,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Hands over a movie's frames one after another, and reads each while the one before it is worked on. Internal. */
 public final class Playback {
@@ -20,8 +21,20 @@ public final class Playback {
      * would crowd the heap, nothing is read ahead. No reading goes on after this returns or throws.
      */
     public static void forEach(Movie movie, List<Integer> frames, Workers workers, Consumer<Frame> work) {
+        forEachWhile(movie, frames, workers, frame -> {
+            work.accept(frame);
+            return true;
+        });
+    }
+
+    /** The same, until {@code work} answers false. */
+    public static void forEachWhile(Movie movie, List<Integer> frames, Workers workers, Predicate<Frame> work) {
         if (frames.size() < 2 || workers.threads() == 1 || crowdsHeap(movie.layout())) {
-            frames.forEach(index -> work.accept(movie.frame(index)));
+            for (int index : frames) {
+                if (!work.test(movie.frame(index))) {
+                    break;
+                }
+            }
             return;
         }
         ExecutorService reader = Executors.newSingleThreadExecutor(Playback::thread);
@@ -33,7 +46,9 @@ public final class Playback {
                     int index = frames.get(i);
                     next = CompletableFuture.supplyAsync(() -> movie.frameAhead(index), reader);
                 }
-                work.accept(frame);
+                if (!work.test(frame)) {
+                    break;
+                }
             }
         } finally {
             reader.shutdown();

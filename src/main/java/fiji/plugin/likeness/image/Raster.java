@@ -55,63 +55,16 @@ public final class Raster {
 
     /** The block at {@code origin} of {@code size}, both in voxels, sampled linearly on a new grid. */
     public Raster resample(Point origin, Point size, int newWidth, int newHeight, int newSlices) {
-        Raster across = resampleRows(origin.x(), size.x(), newWidth);
-        Raster down = across.resampleAxis(
-                height, newWidth, origin.y(), size.y(), new Raster(newWidth, newHeight, slices), newHeight);
-        return slices == 1 && newSlices == 1
-                ? down
-                : down.resampleAxis(
-                        slices,
-                        newWidth * newHeight,
-                        origin.z(),
-                        size.z(),
-                        new Raster(newWidth, newHeight, newSlices),
-                        newSlices);
+        return Resampling.of(rows(), origin, size, newWidth, newHeight, newSlices);
     }
 
-    /** As {@link #resampleAxis} along X, but walking the values in their order. */
-    private Raster resampleRows(double start, double span, int newWidth) {
-        int[] first = new int[newWidth];
-        int[] second = new int[newWidth];
-        float[] share = new float[newWidth];
-        for (int i = 0; i < newWidth; i++) {
-            double at = start + (i + 0.5) * span / newWidth - 0.5;
-            int below = (int) Math.floor(at);
-            share[i] = (float) (at - below);
-            first[i] = clamp(below, width);
-            second[i] = clamp(below + 1, width);
-        }
-        Raster target = new Raster(newWidth, height, slices);
-        float[] resampled = target.values;
-        for (int row = 0; row < height * slices; row++) {
-            int from = row * width;
-            int to = row * newWidth;
-            for (int i = 0; i < newWidth; i++) {
-                float a = values[from + first[i]];
-                resampled[to + i] = a + share[i] * (values[from + second[i]] - a);
+    Rows rows() {
+        return new Rows(width, height, slices) {
+            @Override
+            void read(int y, int z, float[] target, int at) {
+                System.arraycopy(values, (z * height + y) * width, target, at, width);
             }
-        }
-        return target;
-    }
-
-    private Raster resampleAxis(int length, int stride, double start, double span, Raster target, int newLength) {
-        int blocks = values.length / (length * stride);
-        for (int i = 0; i < newLength; i++) {
-            double at = start + (i + 0.5) * span / newLength - 0.5;
-            int below = (int) Math.floor(at);
-            float share = (float) (at - below);
-            int first = clamp(below, length) * stride;
-            int second = clamp(below + 1, length) * stride;
-            for (int block = 0; block < blocks; block++) {
-                int from = block * length * stride;
-                int to = (block * newLength + i) * stride;
-                for (int k = 0; k < stride; k++) {
-                    float a = values[from + first + k];
-                    target.values[to + k] = a + share * (values[from + second + k] - a);
-                }
-            }
-        }
-        return target;
+        };
     }
 
     /** An X, Y, Z view of the same values. */

@@ -26,10 +26,14 @@ public record Window(int x, int y, int z, int width, int height, int slices) {
 
     /** A box within a crop of this window, resized by linear interpolation. */
     public Raster patch(Raster crop, Box box, double sliceSpacing, int newWidth, int newHeight, int newSlices) {
+        return patch(crop.rows(), box, sliceSpacing, newWidth, newHeight, newSlices);
+    }
+
+    Raster patch(Rows crop, Box box, double sliceSpacing, int newWidth, int newHeight, int newSlices) {
         double slicesPerUnit = sliceSpacing > 0 ? 1 / sliceSpacing : 0;
         Point origin = new Point(box.left() - x, box.top() - y, box.front() * slicesPerUnit - z);
         Point size = new Point(box.width(), box.height(), box.depth() * slicesPerUnit);
-        return crop.resample(origin, size, newWidth, newHeight, newSlices);
+        return Resampling.of(crop, origin, size, newWidth, newHeight, newSlices);
     }
 
     // The slack keeps rounding from adding a row to a box that ends on a pixel's edge.

@@ -2,10 +2,13 @@ package fiji.plugin.likeness.math;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Pairs rows with columns, one to one, for the largest total gain. Anything may stay unpaired, at no gain.
@@ -24,51 +27,107 @@ public final class Assignment {
     /** The partner of a row that has none. */
     public static final int NONE = -1;
 
-    private record Offer(int column, double cost) {}
+    private record Reached(int column, double distance) implements Comparable<Reached> {
+        @Override
+        public int compareTo(Reached other) {
+            return distance == other.distance ? column - other.column : Double.compare(distance, other.distance);
+        }
+    }
 
-    private record Reached(int column, double distance) {}
-
+    private final int rows;
     private final int columns;
-    private final List<List<Offer>> offers = new ArrayList<>();
+
+    /** Each row's offers form a chain, from the newest. */
+    private final int[] newest;
+
+    private int[] older = new int[16];
+    private int[] offered = new int[older.length];
+    private double[] costs = new double[older.length];
+    private int offers;
 
     public Assignment(int rows, int columns) {
+        this.rows = rows;
         this.columns = columns;
-        for (int row = 0; row < rows; row++) {
-            // A private column stands for staying unpaired.
-            offers.add(new ArrayList<>(List.of(new Offer(columns + row, 0))));
+        newest = new int[rows];
+        Arrays.fill(newest, NONE);
+    }
+
+    /** The pairs of the largest total gain that share no row and no column, in their given order. */
+    public static <P> List<P> best(
+            List<P> pairs,
+            Function<? super P, ?> row,
+            Function<? super P, ?> column,
+            ToDoubleFunction<? super P> gain) {
+        int[] rowOf = numbered(pairs, row);
+        int[] columnOf = numbered(pairs, column);
+        Assignment assignment = new Assignment(pairs.size(), pairs.size());
+        for (int i = 0; i < rowOf.length; i++) {
+            assignment.offer(rowOf[i], columnOf[i], gain.applyAsDouble(pairs.get(i)));
         }
+        int[] solution = assignment.solve();
+        List<P> best = new ArrayList<>();
+        for (int i = 0; i < rowOf.length; i++) {
+            if (solution[rowOf[i]] == columnOf[i]) {
+                best.add(pairs.get(i));
+            }
+        }
+        return best;
+    }
+
+    /** Numbers the keys of some pairs in the order in which they first occur. */
+    private static <P> int[] numbered(List<P> pairs, Function<? super P, ?> key) {
+        Map<Object, Integer> known = new HashMap<>(2 * pairs.size());
+        int[] numbers = new int[pairs.size()];
+        for (int i = 0; i < numbers.length; i++) {
+            Integer earlier = known.putIfAbsent(key.apply(pairs.get(i)), known.size());
+            numbers[i] = earlier == null ? known.size() - 1 : earlier;
+        }
+        return numbers;
     }
 
     /** Allows a pair. One that gains nothing is never chosen. */
     public void offer(int row, int column, double gain) {
         if (gain > 0) {
-            offers.get(row).add(new Offer(Objects.checkIndex(column, columns), -gain));
+            if (offers == older.length) {
+                older = Arrays.copyOf(older, 2 * offers);
+                offered = Arrays.copyOf(offered, 2 * offers);
+                costs = Arrays.copyOf(costs, 2 * offers);
+            }
+            older[offers] = newest[row];
+            offered[offers] = Objects.checkIndex(column, columns);
+            costs[offers] = -gain;
+            newest[row] = offers++;
         }
     }
 
     /** The column of each row, or {@link #NONE}. */
     public int[] solve() {
         Search search = new Search();
-        for (int row = 0; row < offers.size(); row++) {
-            search.insert(row);
+        for (int row = 0; row < rows; row++) {
+            if (!search.takesFree(row)) {
+                search.insert(row);
+            }
         }
-        return Arrays.stream(search.columnOf)
-                .map(column -> column < columns ? column : NONE)
-                .toArray();
+        int[] columnOf = search.columnOf;
+        for (int row = 0; row < rows; row++) {
+            columnOf[row] = columnOf[row] < columns ? columnOf[row] : NONE;
+        }
+        return columnOf;
     }
 
+    /** After the columns, each row has one of its own, which stands for staying unpaired. */
     private final class Search {
-        private final int[] columnOf = new int[offers.size()];
-        private final double[] paid = new double[offers.size()];
-        private final int[] rowOf = new int[columns + offers.size()];
+        private final int[] columnOf = new int[rows];
+        private final double[] paid = new double[rows];
+        private final int[] rowOf = new int[columns + rows];
         private final double[] price = new double[rowOf.length];
         private final double[] distance = new double[rowOf.length];
         private final int[] viaRow = new int[rowOf.length];
         private final double[] viaCost = new double[rowOf.length];
         private final int[] reachedBy = new int[rowOf.length];
         private final int[] settledBy = new int[rowOf.length];
-        private final PriorityQueue<Reached> queue = new PriorityQueue<>(
-                Comparator.comparingDouble(Reached::distance).thenComparingInt(Reached::column));
+        private final int[] settled = new int[rows];
+        private final PriorityQueue<Reached> queue = new PriorityQueue<>();
 
         Search() {
             Arrays.fill(rowOf, NONE);
@@ -76,29 +135,53 @@ public final class Assignment {
             Arrays.fill(settledBy, NONE);
         }
 
+        /** Most rows find their cheapest column free, and need no search. */
+        boolean takesFree(int row) {
+            int best = columns + row;
+            double cost = 0;
+            double lowest = 0;
+            for (int offer = newest[row]; offer != NONE; offer = older[offer]) {
+                double through = costs[offer] - price[offered[offer]];
+                if (through < lowest || (through == lowest && offered[offer] < best)) {
+                    best = offered[offer];
+                    cost = costs[offer];
+                    lowest = through;
+                }
+            }
+            if (rowOf[best] != NONE) {
+                return false;
+            }
+            pair(row, best, cost);
+            return true;
+        }
+
         void insert(int start) {
             queue.clear();
             relax(start, start, 0);
-            List<Integer> settled = new ArrayList<>();
+            int count = 0;
             int column = settleNext(start);
             while (rowOf[column] != NONE) {
-                settled.add(column);
+                settled[count++] = column;
                 int row = rowOf[column];
                 relax(start, row, distance[column] - (paid[row] - price[column]));
                 column = settleNext(start);
             }
-            for (int other : settled) {
-                price[other] += distance[other] - distance[column];
+            for (int i = 0; i < count; i++) {
+                price[settled[i]] += distance[settled[i]] - distance[column];
             }
             int row;
             do {
                 row = viaRow[column];
                 int freed = columnOf[row];
-                rowOf[column] = row;
-                columnOf[row] = column;
-                paid[row] = viaCost[column];
+                pair(row, column, viaCost[column]);
                 column = freed;
             } while (row != start);
+        }
+
+        private void pair(int row, int column, double cost) {
+            rowOf[column] = row;
+            columnOf[row] = column;
+            paid[row] = cost;
         }
 
         private int settleNext(int start) {
@@ -111,16 +194,20 @@ public final class Assignment {
         }
 
         private void relax(int start, int row, double base) {
-            for (Offer offer : offers.get(row)) {
-                int column = offer.column();
-                double through = base + offer.cost() - price[column];
-                if (settledBy[column] != start && (reachedBy[column] != start || through < distance[column])) {
-                    reachedBy[column] = start;
-                    distance[column] = through;
-                    viaRow[column] = row;
-                    viaCost[column] = offer.cost();
-                    queue.add(new Reached(column, through));
-                }
+            reach(start, row, base, columns + row, 0);
+            for (int offer = newest[row]; offer != NONE; offer = older[offer]) {
+                reach(start, row, base, offered[offer], costs[offer]);
+            }
+        }
+
+        private void reach(int start, int row, double base, int column, double cost) {
+            double through = base + cost - price[column];
+            if (settledBy[column] != start && (reachedBy[column] != start || through < distance[column])) {
+                reachedBy[column] = start;
+                distance[column] = through;
+                viaRow[column] = row;
+                viaCost[column] = cost;
+                queue.add(new Reached(column, through));
             }
         }
     }

@@ -37,27 +37,33 @@ public final class Dalm {
         DMatrixRMaj inverse = CommonOps_DDRM.identity(n);
         CommonOps_DDRM.addEquals(inverse, BETA, gram);
         CovarianceOps_DDRM.invert(inverse);
-        return iterate(
-                CommonOps_DDRM.mult(inverse, gram, null), CommonOps_DDRM.mult(inverse, correlation, null), lambda);
+        double[][] gain = new double[n][];
+        for (int i = 0; i < n; i++) {
+            // (I + beta G)^-1 G is (I - (I + beta G)^-1) / beta.
+            gain[i] = new double[n];
+            for (int j = 0; j < n; j++) {
+                gain[i][j] = ((i == j ? 1 : 0) - inverse.unsafe_get(i, j)) / BETA;
+            }
+        }
+        return iterate(gain, CommonOps_DDRM.mult(inverse, correlation, null).data, lambda);
     }
 
-    private static double[] iterate(DMatrixRMaj gain, DMatrixRMaj offset, double lambda) {
-        int n = offset.numRows;
+    private static double[] iterate(double[][] gain, double[] offset, double lambda) {
+        int n = offset.length;
         double[] x = new double[n];
         double[] z = new double[n];
-        DMatrixRMaj pull = new DMatrixRMaj(n, 1);
-        DMatrixRMaj dual = new DMatrixRMaj(n, 1);
+        double[] pull = new double[n];
+        double[] dual = new double[n];
         double change = Double.POSITIVE_INFINITY;
         for (int iteration = 0; iteration < MAX_ITERATIONS && change > TOLERANCE; iteration++) {
             for (int i = 0; i < n; i++) {
-                z[i] = Stats.clamp(dual.get(i) + x[i] / BETA, -lambda, lambda);
-                pull.set(i, BETA * z[i] - x[i]);
+                z[i] = Stats.clamp(dual[i] + x[i] / BETA, -lambda, lambda);
+                pull[i] = BETA * z[i] - x[i];
             }
-            CommonOps_DDRM.mult(gain, pull, dual);
-            CommonOps_DDRM.addEquals(dual, offset);
             change = 0;
             for (int i = 0; i < n; i++) {
-                double step = BETA * (dual.get(i) - z[i]);
+                dual[i] = Vectors.dot(gain[i], pull) + offset[i];
+                double step = BETA * (dual[i] - z[i]);
                 x[i] += step;
                 change = Math.max(change, Math.abs(step));
             }

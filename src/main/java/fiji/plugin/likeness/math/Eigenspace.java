@@ -1,14 +1,11 @@
 package fiji.plugin.likeness.math;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
-import org.ejml.interfaces.decomposition.QRDecomposition;
 
 /**
  * A scatter matrix, kept as its leading eigenvectors and eigenvalues. Immutable.
@@ -20,26 +17,48 @@ public final class Eigenspace {
     /** An eigenvalue below this share of the largest is rounding. */
     private static final double NEGLIGIBLE = 1e-10;
 
-    private final DMatrixRMaj axes;
+    /** A vector that the span shortens to less than this share of its squared length is mostly rounding. */
+    private static final double IN_SPAN = 1e-20;
+
+    /** Once the span has shortened a vector to this share of its squared length, rounding leaves the rest skew. */
+    private static final double SKEW = 1e-3;
+
+    private final int dimensions;
+    private final double[][] axes;
     private final double[] values;
 
-    private Eigenspace(DMatrixRMaj axes, double[] values) {
+    private Eigenspace(int dimensions, double[][] axes, double[] values) {
+        this.dimensions = dimensions;
         this.axes = axes;
         this.values = values;
     }
 
     /** The scatter of no vectors. */
     public static Eigenspace empty(int dimensions) {
-        return new Eigenspace(new DMatrixRMaj(0, dimensions), new double[0]);
+        return new Eigenspace(dimensions, new double[0][], new double[0]);
     }
 
     public int rank() {
         return values.length;
     }
 
-    /** A copy of the orthonormal eigenvectors, one a row. */
-    public DMatrixRMaj axes() {
-        return axes.copy();
+    /** A copy of an eigenvector, of unit length. */
+    public double[] axis(int axis) {
+        return axes[axis].clone();
+    }
+
+    /** How far a vector goes along each axis. */
+    public double[] coordinates(double[] vector) {
+        double[] coordinates = new double[rank()];
+        for (int i = 0; i < coordinates.length; i++) {
+            coordinates[i] = Vectors.dot(axes[i], vector);
+        }
+        return coordinates;
+    }
+
+    /** The vector with these coordinates. */
+    public double[] vector(double[] coordinates) {
+        return combine(Arrays.asList(axes), coordinates);
     }
 
     /** The eigenvalue of an axis; they descend. */
@@ -48,62 +67,81 @@ public final class Eigenspace {
     }
 
     public Eigenspace times(double factor) {
-        return new Eigenspace(
-                axes, Arrays.stream(values).map(value -> value * factor).toArray());
+        return new Eigenspace(dimensions, axes, MathArrays.scale(factor, values));
     }
 
     /**
      * This scatter plus the weighted outer products of some rows, cut to {@code maxRank} axes. A negative weight takes
      * back what was added before.
      */
-    public Eigenspace plus(DMatrixRMaj rows, double[] weights, int maxRank) {
-        DMatrixRMaj span = sufficientSpan(rows);
-        DMatrixRMaj coordinates = CommonOps_DDRM.multTransB(rows, span, null);
-        DMatrixRMaj weighted = coordinates.copy();
-        CommonOps_DDRM.multRows(weights, weighted);
-        DMatrixRMaj scatter = CommonOps_DDRM.multTransA(coordinates, weighted, null);
+    public Eigenspace plus(double[][] rows, double[] weights, int maxRank) {
+        List<double[]> span = new ArrayList<>(Arrays.asList(axes));
+        double[][] coordinates = new double[rows.length][];
+        for (int row = 0; row < rows.length; row++) {
+            coordinates[row] = extend(span, rows[row]);
+        }
+        DMatrixRMaj scatter = new DMatrixRMaj(span.size(), span.size());
         for (int i = 0; i < rank(); i++) {
-            scatter.add(i, i, values[i]);
+            scatter.set(i, i, values[i]);
         }
-        Eigenspace rotation = decompose(scatter, maxRank);
-        return rotation.rank() == 0
-                ? empty(axes.numCols)
-                : new Eigenspace(CommonOps_DDRM.mult(rotation.axes, span, null), rotation.values);
+        for (int row = 0; row < rows.length; row++) {
+            addOuterProduct(scatter, weights[row], coordinates[row]);
+        }
+        List<Eigenpair> pairs = Eigenpair.of(scatter);
+        double floor = NEGLIGIBLE * CommonOps_DDRM.elementMaxAbs(scatter);
+        int rank = 0;
+        while (rank < Math.min(maxRank, pairs.size()) && pairs.get(rank).value() > floor) {
+            rank++;
+        }
+        Eigenspace sum = new Eigenspace(dimensions, new double[rank][], new double[rank]);
+        for (int i = 0; i < rank; i++) {
+            sum.axes[i] = combine(span, pairs.get(i).vector().data);
+            sum.values[i] = pairs.get(i).value();
+        }
+        return sum;
     }
 
-    /** Orthonormal rows that span the axes and the given rows. They start with the axes, up to their signs. */
-    private DMatrixRMaj sufficientSpan(DMatrixRMaj rows) {
-        DMatrixRMaj both = new DMatrixRMaj(rank() + rows.numRows, axes.numCols);
-        CommonOps_DDRM.insert(axes, both, 0, 0);
-        CommonOps_DDRM.insert(rows, both, rank(), 0);
-        QRDecomposition<DMatrixRMaj> qr = DecompositionFactory_DDRM.qr(both.numCols, both.numRows);
-        // False only reports dependent columns, for which Q is still orthonormal.
-        qr.decompose(CommonOps_DDRM.transpose(both, null));
-        return CommonOps_DDRM.transpose(qr.getQ(null, true), null);
+    /**
+     * Gram and Schmidt: adds to an orthonormal span what it lacks of a vector, and returns the vector's coordinates.
+     */
+    private static double[] extend(List<double[]> span, double[] vector) {
+        double[] rest = vector.clone();
+        double[] coordinates = new double[span.size() + 1];
+        double whole = Vectors.dot(rest, rest);
+        double left = whole;
+        double before;
+        do {
+            before = left;
+            for (int i = 0; i < span.size(); i++) {
+                double along = Vectors.dot(rest, span.get(i));
+                coordinates[i] += along;
+                Vectors.add(rest, -along, span.get(i));
+            }
+            left = Vectors.dot(rest, rest);
+            if (left <= IN_SPAN * whole) {
+                return Arrays.copyOf(coordinates, span.size());
+            }
+        } while (left < SKEW * before);
+        coordinates[span.size()] = Math.sqrt(left);
+        MathArrays.scaleInPlace(1 / Math.sqrt(left), rest);
+        span.add(rest);
+        return coordinates;
     }
 
-    private static Eigenspace decompose(DMatrixRMaj symmetric, int maxRank) {
-        int size = symmetric.numRows;
-        double floor = NEGLIGIBLE * CommonOps_DDRM.elementMaxAbs(symmetric);
-        if (floor == 0) {
-            return empty(size);
+    private static void addOuterProduct(DMatrixRMaj matrix, double weight, double[] vector) {
+        for (int i = 0; i < vector.length; i++) {
+            double factor = weight * vector[i];
+            for (int j = 0; j < vector.length; j++) {
+                matrix.data[i * matrix.numCols + j] += factor * vector[j];
+            }
         }
-        EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(size, true, true);
-        if (!eigen.decompose(symmetric)) {
-            throw new ArithmeticException("The eigenvalues of a scatter matrix did not converge");
+    }
+
+    private double[] combine(List<double[]> basis, double[] coordinates) {
+        double[] vector = new double[dimensions];
+        for (int i = 0; i < coordinates.length; i++) {
+            Vectors.add(vector, coordinates[i], basis.get(i));
         }
-        List<Integer> kept = IntStream.range(0, size)
-                .filter(i -> eigen.getEigenvalue(i).real > floor)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -eigen.getEigenvalue(i).real))
-                .limit(maxRank)
-                .toList();
-        DMatrixRMaj axes = new DMatrixRMaj(kept.size(), size);
-        for (int row = 0; row < kept.size(); row++) {
-            System.arraycopy(eigen.getEigenVector(kept.get(row)).data, 0, axes.data, row * size, size);
-        }
-        return new Eigenspace(
-                axes,
-                kept.stream().mapToDouble(i -> eigen.getEigenvalue(i).real).toArray());
+        return vector;
     }
 }

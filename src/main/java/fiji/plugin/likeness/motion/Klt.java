@@ -1,6 +1,7 @@
 package fiji.plugin.likeness.motion;
 
 import fiji.plugin.likeness.math.Stats;
+import fiji.plugin.likeness.math.Vectors;
 import fiji.plugin.likeness.model.Point;
 import java.util.Optional;
 
@@ -12,8 +13,9 @@ import java.util.Optional;
  * home when it is followed backwards.
  *
  * <pre>{@code
+ * Klt klt = new Klt(before, after);
  * for (Point feature : ShiTomasi.select(before, box, box::contains, 20, 3)) {
- *     Optional<Point> found = Klt.follow(before, after, feature, Point.ZERO);
+ *     Optional<Point> found = klt.follow(feature, Point.ZERO);
  * }
  * }</pre>
  */
@@ -36,21 +38,26 @@ public final class Klt {
 
     private static final double LEAST_CORRELATION = 0.7;
 
+    private final Pyramid earlier;
+    private final Pyramid later;
     private final float[] template = new float[AREA];
     private final float[] gradientX = new float[AREA];
     private final float[] gradientY = new float[AREA];
-    private final float[] window = new float[(SIDE + 2) * (SIDE + 2)];
+    private final float[] window = new float[(SIDE + 2) * (SIDE + 3)];
     private double xx;
     private double xy;
     private double yy;
 
-    private Klt() {}
+    /** Follows features from one image to another, on one thread. */
+    public Klt(Pyramid earlier, Pyramid later) {
+        this.earlier = earlier;
+        this.later = later;
+    }
 
-    /** Where a feature of {@code from} lies in {@code to}, searching from the shift {@code guess}; empty if lost. */
-    public static Optional<Point> follow(Pyramid from, Pyramid to, Point feature, Point guess) {
-        Klt klt = new Klt();
-        return klt.oneWay(from, to, feature, guess)
-                .filter(found -> klt.oneWay(to, from, found, guess.times(-1))
+    /** Where a feature lies in the later image, searching from the shift {@code guess}; empty if it is lost. */
+    public Optional<Point> follow(Point feature, Point guess) {
+        return oneWay(earlier, later, feature, guess)
+                .filter(found -> oneWay(later, earlier, found, guess.times(-1))
                         .filter(back -> back.distance(feature) <= ROUND_TRIP)
                         .isPresent());
     }
@@ -73,18 +80,17 @@ public final class Klt {
     private boolean loadTemplate(Pyramid image, int level, Point feature) {
         int stride = SIDE + 2;
         image.sample(level, feature, stride, window);
-        xx = 0;
-        xy = 0;
-        yy = 0;
-        for (int i = 0; i < AREA; i++) {
-            int at = (i / SIDE + 1) * stride + i % SIDE + 1;
-            template[i] = window[at];
-            gradientX[i] = (window[at + 1] - window[at - 1]) / 2;
-            gradientY[i] = (window[at + stride] - window[at - stride]) / 2;
-            xx += gradientX[i] * gradientX[i];
-            xy += gradientX[i] * gradientY[i];
-            yy += gradientY[i] * gradientY[i];
+        for (int y = 0; y < SIDE; y++) {
+            for (int x = 0; x < SIDE; x++) {
+                int at = (y + 1) * stride + x + 1;
+                template[y * SIDE + x] = window[at];
+                gradientX[y * SIDE + x] = (window[at + 1] - window[at - 1]) / 2;
+                gradientY[y * SIDE + x] = (window[at + stride] - window[at - stride]) / 2;
+            }
         }
+        xx = Vectors.dot(gradientX, gradientX);
+        xy = Vectors.dot(gradientX, gradientY);
+        yy = Vectors.dot(gradientY, gradientY);
         return ShiTomasi.smallerEigenvalue(xx, xy, yy) > EDGE * (xx + yy);
     }
 

@@ -20,16 +20,19 @@ public final class Pyramid {
     private final Point origin;
     private final List<Raster> levels = new ArrayList<>();
 
-    /** A pyramid of {@code count} levels over a 2D raster whose top left corner lies at {@code origin}. */
+    /**
+     * A pyramid of {@code count} levels over a 2D raster whose top left corner lies at {@code origin}. It takes the
+     * raster over.
+     */
     public Pyramid(Raster grey, Point origin, int count) {
         this.origin = origin;
-        levels.add(Gaussian.smooth(grey, SMOOTHING, 0));
+        levels.add(Gaussian.smoothInPlace(grey, SMOOTHING));
         while (levels.size() < count) {
             Raster finer = levels.get(levels.size() - 1);
             int width = (finer.width() + 1) / 2;
             int height = (finer.height() + 1) / 2;
             Raster half = finer.resample(Point.ZERO, new Point(2 * width, 2 * height), width, height, 1);
-            levels.add(Gaussian.smooth(half, SMOOTHING, 0));
+            levels.add(Gaussian.smoothInPlace(half, SMOOTHING));
         }
     }
 
@@ -56,7 +59,10 @@ public final class Pyramid {
                 .contains(point);
     }
 
-    /** Fills {@code square} with the {@code side} x {@code side} values of a level around a point of the frame. */
+    /**
+     * Fills {@code square} with the {@code side} x {@code side} values of a level around a point of the frame. It must
+     * have room for one more row.
+     */
     void sample(int level, Point centre, int side, float[] square) {
         Raster raster = levels.get(level);
         double x = (centre.x() - origin.x()) / (1 << level) - side / 2.0;
@@ -74,14 +80,19 @@ public final class Pyramid {
         float fx = (float) (x - left);
         float fy = (float) (y - top);
         float[] values = raster.values();
-        for (int row = 0; row < side; row++) {
-            int at = (top + row) * width + left;
-            for (int i = row * side; i < (row + 1) * side; i++) {
-                float upper = values[at] + fx * (values[at + 1] - values[at]);
-                float lower = values[at + width] + fx * (values[at + width + 1] - values[at + width]);
-                square[i] = upper + fy * (lower - upper);
-                at++;
+        // One loop over all values, since setting up a loop costs as much as a short row.
+        int at = top * width + left;
+        int column = 0;
+        for (int i = 0; i < side * (side + 1); i++) {
+            square[i] = values[at] + fx * (values[at + 1] - values[at]);
+            at++;
+            if (++column == side) {
+                column = 0;
+                at += width - side;
             }
+        }
+        for (int i = 0; i < side * side; i++) {
+            square[i] += fy * (square[i + side] - square[i]);
         }
     }
 }

@@ -47,11 +47,20 @@ public final class ShiTomasi {
                     || corner.strength() < LEAST_QUALITY * corners.get(0).strength()) {
                 break;
             }
-            if (chosen.stream().allMatch(point -> point.distance(corner.point()) >= spacing)) {
+            if (isApart(corner.point(), chosen, spacing)) {
                 chosen.add(corner.point());
             }
         }
         return chosen;
+    }
+
+    private static boolean isApart(Point point, List<Point> others, double spacing) {
+        for (Point other : others) {
+            if (other.distance(point) < spacing) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The strongest point of each square of side {@code cell}: no two of one square could both be chosen. */
@@ -79,24 +88,24 @@ public final class ShiTomasi {
     private static float[] strengths(Raster grey, Window window) {
         // The three distinct entries of the gradient matrix are smoothed together, as slices.
         Raster products = new Raster(window.width(), window.height(), 3);
+        float[] sums = products.values();
         int area = window.width() * window.height();
         int at = 0;
         for (int y = window.y(); y < window.y() + window.height(); y++) {
             for (int x = window.x(); x < window.x() + window.width(); x++) {
                 float dx = (grey.at(x + 1, y, 0) - grey.at(x - 1, y, 0)) / 2;
                 float dy = (grey.at(x, y + 1, 0) - grey.at(x, y - 1, 0)) / 2;
-                products.values()[at] = dx * dx;
-                products.values()[area + at] = dx * dy;
-                products.values()[2 * area + at] = dy * dy;
+                sums[at] = dx * dx;
+                sums[area + at] = dx * dy;
+                sums[2 * area + at] = dy * dy;
                 at++;
             }
         }
-        float[] sums = Gaussian.smooth(products, NEIGHBOURHOOD, 0).values();
-        float[] strengths = new float[area];
+        Gaussian.smoothInPlace(products, NEIGHBOURHOOD);
         for (int i = 0; i < area; i++) {
-            strengths[i] = (float) smallerEigenvalue(sums[i], sums[area + i], sums[2 * area + i]);
+            sums[i] = (float) smallerEigenvalue(sums[i], sums[area + i], sums[2 * area + i]);
         }
-        return strengths;
+        return sums;
     }
 
     static double smallerEigenvalue(double xx, double xy, double yy) {

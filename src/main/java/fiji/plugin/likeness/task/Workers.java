@@ -46,6 +46,15 @@ public final class Workers implements AutoCloseable {
         return Collections.unmodifiableList(results);
     }
 
+    /** The same, with the results joined into one list. */
+    public <A, B> List<B> flatMap(List<A> items, Function<? super A, List<B>> work) {
+        List<B> joined = new ArrayList<>();
+        for (List<B> results : map(items, work)) {
+            joined.addAll(results);
+        }
+        return Collections.unmodifiableList(joined);
+    }
+
     /** Runs {@code work}, which must change nothing but its own item, on every item. */
     public <A> void forEach(List<A> items, Consumer<? super A> work) {
         forEach(items.size(), i -> work.accept(items.get(i)));

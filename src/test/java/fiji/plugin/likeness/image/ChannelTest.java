@@ -35,7 +35,7 @@ class ChannelTest {
         for (int trial = 0; trial < 200; trial++) {
             Window window = new Window(
                     random.nextInt(-9, 9), random.nextInt(-4, 6), random.nextInt(-2, 4), random.nextInt(1, 12), 3, 2);
-            float[] values = channel.crop(window).values();
+            float[] values = channel.rows(window).toRaster().values();
             for (int i = 0; i < values.length; i++) {
                 double raw = image.getAt(
                                 Raster.clamp(window.x() + i % window.width(), 5),

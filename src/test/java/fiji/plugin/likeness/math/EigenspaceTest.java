@@ -18,17 +18,19 @@ class EigenspaceTest {
     private static Eigenspace add(Eigenspace space, DMatrixRMaj rows, double weight, int rank) {
         double[] weights = new double[rows.numRows];
         Arrays.fill(weights, weight);
-        return space.plus(rows, weights, rank);
+        double[][] vectors = new double[rows.numRows][];
+        Arrays.setAll(vectors, row -> CommonOps_DDRM.extractRow(rows, row, null).data);
+        return space.plus(vectors, weights, rank);
     }
 
     private static void assertScatterOf(DMatrixRMaj rows, Eigenspace space) {
-        DMatrixRMaj scaled = space.axes();
+        DMatrixRMaj axes = new DMatrixRMaj(
+                IntStream.range(0, space.rank()).mapToObj(space::axis).toArray(double[][]::new));
+        DMatrixRMaj scaled = axes.copy();
         CommonOps_DDRM.multRows(
                 IntStream.range(0, space.rank()).mapToDouble(space::value).toArray(), scaled);
         assertTrue(MatrixFeatures_DDRM.isIdentical(
-                CommonOps_DDRM.multTransA(rows, rows, null),
-                CommonOps_DDRM.multTransA(space.axes(), scaled, null),
-                1e-9));
+                CommonOps_DDRM.multTransA(rows, rows, null), CommonOps_DDRM.multTransA(axes, scaled, null), 1e-9));
     }
 
     @Test

@@ -41,7 +41,7 @@ class KltTest {
         assertEquals(30, features.size());
         return features.stream()
                 .flatMap(feature ->
-                        Klt.follow(before, after, feature, guess).map(found -> found.minus(feature)).stream())
+                        new Klt(before, after).follow(feature, guess).map(found -> found.minus(feature)).stream())
                 .mapToDouble(shift::distance)
                 .toArray();
     }

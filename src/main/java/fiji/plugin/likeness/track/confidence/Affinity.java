@@ -10,6 +10,7 @@ import fiji.plugin.likeness.motion.Scene;
 import fiji.plugin.likeness.track.Job;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
 /** Equations 9 and 10: appearance times shape times motion, each from 0 to 1. */
@@ -37,6 +38,9 @@ final class Affinity {
     /** A match is contrasted with this many of its neighbours. */
     private static final int RIVALS = 2;
 
+    /** The similarity of a tracklet to the detection that it took, and to one that a neighbour took. */
+    private record Rivalry(double own, double other) {}
+
     private final Job job;
     private final Scene scene;
     private final Looks looks;
@@ -50,15 +54,16 @@ final class Affinity {
         this.maxGap = maxGap;
     }
 
-    /** A tracklet's pairs with the detections of a frame that it could reach. */
-    List<Pair<Observation>> toDetections(Tracklet tracklet, SpatialIndex<Observation> observations, int frame) {
+    /** A tracklet's pairs with the detections of a frame that it could reach and may have. */
+    List<Pair<Observation>> toDetections(
+            Tracklet tracklet, SpatialIndex<Observation> observations, int frame, Predicate<Observation> open) {
         int gap = tracklet.gapBefore(frame);
         Kalman expected = tracklet.forward().predict(frame);
         List<Pair<Observation>> pairs = new ArrayList<>();
         ToDoubleFunction<float[]> similarity = looks.similarityTo(tracklet);
         for (Observation observation : observations.within(expected.position(), reach(tracklet, gap))) {
             Detection detection = observation.detection();
-            if (allows(tracklet.tail(), detection)) {
+            if (open.test(observation) && allows(tracklet.tail(), detection)) {
                 double affinity = appearance(similarity.applyAsDouble(observation.look()), gap)
                         * shape(tracklet.shape(), detection.box())
                         * (gap > 0 ? LONE_DETECTION : 1)
@@ -102,18 +107,23 @@ final class Affinity {
 
     /** Learns what a similarity is worth from a frame's matches, before their tracklets take them in. */
     void calibrate(List<Pair<Observation>> matches) {
-        SpatialIndex<Pair<Observation>> index =
-                new SpatialIndex<>(matches, match -> match.next().detection().position());
-        for (Pair<Observation> match : matches) {
-            ToDoubleFunction<float[]> similarity = looks.similarityTo(match.tracklet());
-            double own = similarity.applyAsDouble(match.next().look());
-            for (Pair<Observation> other :
-                    index.nearest(match.next().detection().position(), RIVALS + 1)) {
-                if (!other.equals(match)) {
-                    contrast.observe(own, similarity.applyAsDouble(other.next().look()));
-                }
+        SpatialIndex<Observation> taken = new SpatialIndex<>(
+                matches.stream().map(Pair::next).toList(), o -> o.detection().position());
+        for (Rivalry rivalry : job.workers().flatMap(matches, match -> rivalries(match, taken))) {
+            contrast.observe(rivalry.own(), rivalry.other());
+        }
+    }
+
+    private List<Rivalry> rivalries(Pair<Observation> match, SpatialIndex<Observation> taken) {
+        ToDoubleFunction<float[]> similarity = looks.similarityTo(match.tracklet());
+        double own = similarity.applyAsDouble(match.next().look());
+        List<Rivalry> rivalries = new ArrayList<>();
+        for (Observation other : taken.nearest(match.next().detection().position(), RIVALS + 1)) {
+            if (!other.equals(match.next())) {
+                rivalries.add(new Rivalry(own, similarity.applyAsDouble(other.look())));
             }
         }
+        return rivalries;
     }
 
     private boolean allows(Detection source, Detection target) {

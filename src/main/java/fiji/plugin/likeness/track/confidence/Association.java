@@ -5,10 +5,8 @@ import fiji.plugin.likeness.model.SpatialIndex;
 import fiji.plugin.likeness.track.Job;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
@@ -51,9 +49,7 @@ final class Association {
         List<Tracklet> open = open(tracklets);
         SpatialIndex<Tracklet> heads =
                 new SpatialIndex<>(confident, t -> job.scene().drift().steady(t.head()));
-        List<Pair<Tracklet>> joining = job.workers().map(open, t -> affinity.toTracklets(t, heads, frame)).stream()
-                .flatMap(List::stream)
-                .toList();
+        List<Pair<Tracklet>> joining = job.workers().flatMap(open, t -> affinity.toTracklets(t, heads, frame));
         // Each tracklet has an end of its own: the diagonal of block B.
         List<Pair<Integer>> ended = open.stream()
                 .map(t -> new Pair<>(t, t.id(), ending.applyAsDouble(t)))
@@ -109,10 +105,11 @@ final class Association {
     }
 
     private List<Pair<Observation>> pairs(List<Tracklet> tracklets) {
-        return job.workers().map(tracklets, t -> affinity.toDetections(t, index, frame)).stream()
-                .flatMap(List::stream)
-                .filter(pair -> !taken.contains(pair.next()) && (!isWeak(pair.next()) || takesWeak(pair.tracklet())))
-                .toList();
+        return job.workers()
+                .flatMap(
+                        tracklets,
+                        t -> affinity.toDetections(
+                                t, index, frame, o -> !taken.contains(o) && (!isWeak(o) || takesWeak(t))));
     }
 
     private boolean takesWeak(Tracklet tracklet) {
@@ -131,18 +128,7 @@ final class Association {
 
     /** The one-to-one pairs of the least total cost, -log affinity, where going without costs -log {@code least}. */
     private static <P extends Pair<?>> List<P> choose(List<P> pairs, double least) {
-        Map<Tracklet, Integer> rows = new HashMap<>();
-        Map<Object, Integer> columns = new HashMap<>();
-        for (P pair : pairs) {
-            rows.putIfAbsent(pair.tracklet(), rows.size());
-            columns.putIfAbsent(pair.next(), columns.size());
-        }
-        Assignment assignment = new Assignment(rows.size(), columns.size());
-        pairs.forEach(pair -> assignment.offer(
-                rows.get(pair.tracklet()), columns.get(pair.next()), Math.log(pair.affinity() / least)));
-        int[] columnOf = assignment.solve();
-        return pairs.stream()
-                .filter(pair -> columnOf[rows.get(pair.tracklet())] == columns.get(pair.next()))
-                .toList();
+        return Assignment.best(
+                pairs, pair -> pair.tracklet(), pair -> pair.next(), pair -> Math.log(pair.affinity() / least));
     }
 }

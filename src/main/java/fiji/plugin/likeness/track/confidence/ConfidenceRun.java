@@ -18,6 +18,8 @@ final class ConfidenceRun {
     private final Job job;
     private final int maxGap;
     private final int birth;
+    private final double decay;
+    private final double confident;
     private final Looks looks;
     private final Affinity affinity;
     /** The living tracklets, and the chains that are still too short to be one. */
@@ -33,6 +35,8 @@ final class ConfidenceRun {
         this.job = job;
         this.maxGap = maxGap;
         birth = job.get(ConfidenceTracker.BIRTH);
+        decay = job.get(ConfidenceTracker.DECAY);
+        confident = job.get(ConfidenceTracker.CONFIDENT);
         looks = job.get(ConfidenceTracker.LEARNING) ? new LearnedLooks(job) : new HistogramLooks();
         affinity = new Affinity(job, looks, maxGap);
     }
@@ -115,8 +119,8 @@ final class ConfidenceRun {
         affinity.calibrate(association.matches());
         for (Pair<Observation> match : association.matches()) {
             graph.link(new Link(match.tracklet().tail(), match.next().detection(), match.affinity()));
-            match.tracklet().extend(match.next(), match.affinity());
         }
+        job.workers().forEach(association.matches(), match -> match.tracklet().extend(match.next(), match.affinity()));
         for (Pair<Tracklet> join : association.joins()) {
             graph.link(new Link(join.tracklet().tail(), join.next().head(), join.affinity()));
             looks.unite(join.tracklet(), join.next());
@@ -148,7 +152,7 @@ final class ConfidenceRun {
     }
 
     private double confidence(Tracklet tracklet) {
-        return tracklet.confidence(now, job.get(ConfidenceTracker.DECAY));
+        return tracklet.confidence(now, decay);
     }
 
     private boolean isSeen(Tracklet tracklet) {
@@ -160,7 +164,7 @@ final class ConfidenceRun {
     }
 
     private boolean isConfident(Tracklet tracklet) {
-        return isBorn(tracklet) && confidence(tracklet) > job.get(ConfidenceTracker.CONFIDENT);
+        return isBorn(tracklet) && confidence(tracklet) > confident;
     }
 
     private List<Tracklet> select(Predicate<Tracklet> test) {

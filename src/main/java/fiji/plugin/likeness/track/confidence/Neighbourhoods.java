@@ -52,10 +52,7 @@ final class Neighbourhoods {
                     .add(new IncrementalLda.Samples(tracklet.id(), samples.get(i)));
         }
         // No two groups share a model, so they can learn side by side.
-        workers.map(List.copyOf(batches.keySet()), group -> {
-            group.model().learn(batches.get(group));
-            return group;
-        });
+        workers.forEach(List.copyOf(batches.keySet()), group -> group.model().learn(batches.get(group)));
     }
 
     void unite(Tracklet earlier, Tracklet later) {

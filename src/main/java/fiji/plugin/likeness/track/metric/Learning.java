@@ -1,15 +1,14 @@
 package fiji.plugin.likeness.track.metric;
 
+import fiji.plugin.likeness.math.Eigenpair;
 import fiji.plugin.likeness.math.Stats;
+import fiji.plugin.likeness.math.Vectors;
 import fiji.plugin.likeness.task.Workers;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /**
  * Section 2.2: learns the metric by gradient projection. The unknown is the change D of A from {@code BASE I}, on an
@@ -30,23 +29,33 @@ final class Learning {
     private final float[][] basis;
     private final List<Table> tables;
     private final int samples;
+    private final Workers workers;
+
+    /** Where a sample stood in the frame before. */
+    private record Place(Table table, int row) {}
 
     /** The samples of one group, as far as learning needs them. */
-    private static final class Table {
+    static final class Table {
+        private final List<float[]> patches;
         private final int[] labels;
         private final DMatrixRMaj coordinates;
         private final double[][] plain;
 
-        Table(Group group, Metric onBasis) {
-            List<Metric.Projected> points =
-                    group.patches().stream().map(onBasis::project).toList();
+        private Table(Group group, Metric onBasis, IdentityHashMap<float[], Place> earlier, Workers workers) {
+            patches = group.patches();
             labels = group.labels();
+            List<Metric.Projected> points = workers.map(patches, onBasis::project);
             coordinates = new DMatrixRMaj(
                     points.stream().map(Metric.Projected::coordinates).toArray(double[][]::new));
+            Place[] places = patches.stream().map(earlier::get).toArray(Place[]::new);
             plain = new double[labels.length][labels.length];
             for (int i = 0; i < labels.length; i++) {
                 for (int j = 0; j < i; j++) {
-                    plain[i][j] = points.get(i).plainDistance(points.get(j));
+                    boolean known = places[i] != null && places[j] != null && places[i].table.equals(places[j].table);
+                    plain[i][j] = known
+                            ? places[i].table.plain[places[i].row][places[j].row]
+                            : points.get(i).plainDistance(points.get(j));
+                    plain[j][i] = plain[i][j];
                 }
             }
         }
@@ -86,7 +95,7 @@ final class Learning {
 
         State(DMatrixRMaj change) {
             this.change = change;
-            collapses = tables.stream().map(table -> table.collapse(change)).toList();
+            collapses = workers.map(tables, table -> table.collapse(change));
         }
 
         double value() {
@@ -97,21 +106,32 @@ final class Learning {
         DMatrixRMaj gradient() {
             DMatrixRMaj gradient = change.copy();
             CommonOps_DDRM.scale(PENALTY, gradient);
-            for (int g = 0; g < tables.size(); g++) {
-                CommonOps_DDRM.addEquals(gradient, 1.0 / samples, tables.get(g).gradient(collapses.get(g)));
+            DMatrixRMaj[] parts = new DMatrixRMaj[tables.size()];
+            workers.forEach(parts.length, g -> parts[g] = tables.get(g).gradient(collapses.get(g)));
+            for (DMatrixRMaj part : parts) {
+                CommonOps_DDRM.addEquals(gradient, 1.0 / samples, part);
             }
             return gradient;
         }
     }
 
-    /** An eigenvalue of D with its vector. */
-    private record Eigen(double value, DMatrixRMaj vector) {}
-
-    Learning(List<Group> groups, float[][] basis, Workers workers) {
+    /** Few samples change from frame to frame, so most distances come from the {@code earlier} tables. */
+    Learning(List<Group> groups, float[][] basis, List<Table> earlier, Workers workers) {
         this.basis = basis;
+        this.workers = workers;
+        IdentityHashMap<float[], Place> places = new IdentityHashMap<>();
+        for (Table table : earlier) {
+            for (int row = 0; row < table.patches.size(); row++) {
+                places.put(table.patches.get(row), new Place(table, row));
+            }
+        }
         Metric onBasis = new Metric(basis, new double[basis.length]);
-        tables = workers.map(groups, group -> new Table(group, onBasis));
+        tables = workers.map(groups, group -> new Table(group, onBasis, places, workers));
         samples = tables.stream().mapToInt(table -> table.labels.length).sum();
+    }
+
+    List<Table> tables() {
+        return tables;
     }
 
     /** Up to {@code steps} steps of descent and projection, from an earlier metric. */
@@ -139,19 +159,19 @@ final class Learning {
     }
 
     Metric metric(State state) {
-        List<Eigen> eigens = decompose(state.change);
+        List<Eigenpair> eigens = decompose(state.change);
         float[][] axes = new float[basis.length][basis[0].length];
         for (int k = 0; k < axes.length; k++) {
             for (int j = 0; j < basis.length; j++) {
-                Floats.add(axes[k], eigens.get(k).vector().get(j), basis[j]);
+                Vectors.add(axes[k], eigens.get(k).vector().get(j), basis[j]);
             }
         }
-        return new Metric(axes, eigens.stream().mapToDouble(Eigen::value).toArray());
+        return new Metric(axes, eigens.stream().mapToDouble(Eigenpair::value).toArray());
     }
 
     private State stepped(State from, DMatrixRMaj gradient, double length) {
         DMatrixRMaj projected = new DMatrixRMaj(basis.length, basis.length);
-        for (Eigen eigen : decompose(CommonOps_DDRM.add(from.change, -length, gradient, null))) {
+        for (Eigenpair eigen : decompose(CommonOps_DDRM.add(from.change, -length, gradient, null))) {
             CommonOps_DDRM.multAddTransB(eigen.value(), eigen.vector(), eigen.vector(), projected);
         }
         return new State(projected);
@@ -163,23 +183,16 @@ final class Learning {
         for (int k = 0; k < axes.size(); k++) {
             float[] axis = axes.get(k);
             DMatrixRMaj onBasis = new DMatrixRMaj(
-                    Arrays.stream(basis).mapToDouble(b -> Floats.dot(b, axis)).toArray());
+                    Arrays.stream(basis).mapToDouble(b -> Vectors.dot(b, axis)).toArray());
             CommonOps_DDRM.multAddTransB(metric.weight(k), onBasis, onBasis, change);
         }
         return change;
     }
 
     /** Largest first, and raised to the least that A may have: the projection that keeps A positive. */
-    private static List<Eigen> decompose(DMatrixRMaj symmetric) {
-        EigenDecomposition_F64<DMatrixRMaj> solver = DecompositionFactory_DDRM.eig(symmetric.numRows, true, true);
-        if (!solver.decompose(symmetric.copy())) {
-            throw new IllegalStateException("The metric has no eigendecomposition");
-        }
-        return IntStream.range(0, symmetric.numRows)
-                .mapToObj(k -> new Eigen(
-                        Math.max(-(1 - LEAST_SHARE) * Metric.BASE, solver.getEigenvalue(k).real),
-                        solver.getEigenVector(k)))
-                .sorted(Comparator.comparingDouble(Eigen::value).reversed())
+    private static List<Eigenpair> decompose(DMatrixRMaj symmetric) {
+        return Eigenpair.of(symmetric).stream()
+                .map(pair -> new Eigenpair(Math.max(-(1 - LEAST_SHARE) * Metric.BASE, pair.value()), pair.vector()))
                 .toList();
     }
 }

@@ -1,6 +1,7 @@
 package fiji.plugin.likeness.track.metric;
 
 import fiji.plugin.likeness.math.Lbfgs;
+import fiji.plugin.likeness.task.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,56 +27,76 @@ final class Matching {
     private final List<Metric.Projected> samples;
     private final int[] labels;
     private final double[] sums;
+    private final Workers workers;
 
     /** {@code logZ} is that of each sample among the others. */
-    Matching(Metric metric, List<float[]> patches, int[] labels, double[] logZ) {
+    Matching(Metric metric, List<float[]> patches, int[] labels, double[] logZ, Workers workers) {
         this.metric = metric;
         this.labels = labels;
-        samples = patches.stream().map(metric::project).toList();
+        samples = workers.map(patches, metric::project);
+        this.workers = workers;
         sums = Arrays.stream(logZ).map(Math::exp).toArray();
     }
 
     /** The joint objective. Its variables are those of each seeker's move in turn. */
     Lbfgs.Objective objective(List<Seeker> seekers) {
+        List<Integer> indices = IntStream.range(0, seekers.size()).boxed().toList();
         return (point, gradient) -> {
             int size = point.length / seekers.size();
-            List<double[]> moves = IntStream.range(0, seekers.size())
-                    .mapToObj(i -> Arrays.copyOfRange(point, i * size, (i + 1) * size))
-                    .toList();
-            List<Patch> patches = IntStream.range(0, seekers.size())
-                    .mapToObj(i -> seekers.get(i).patch(moves.get(i)))
-                    .toList();
+            List<Trial> trials = workers.map(
+                    indices, i -> new Trial(seekers.get(i), Arrays.copyOfRange(point, i * size, (i + 1) * size)));
             List<Metric.Projected> all = new ArrayList<>(samples);
-            for (int i = 0; i < seekers.size(); i++) {
-                all.add(metric.project(
-                        seekers.get(i).template().limit(patches.get(i).values())));
-            }
-            double[][] slopes = new double[seekers.size()][all.size()];
-            double value = terms(seekers, all, slopes);
-            for (int i = 0; i < seekers.size(); i++) {
-                Move move = seekers.get(i).move();
-                float[] byLimited = metric.gradient(all.get(samples.size() + i), all, slopes[i]);
-                float[] byPatch = seekers.get(i).template().slope(patches.get(i).values(), byLimited);
-                double[] byMove = move.gradient(moves.get(i), patches.get(i).slope(byPatch));
-                value += move.cost(moves.get(i), byMove);
-                System.arraycopy(byMove, 0, gradient, i * size, size);
+            trials.forEach(trial -> all.add(trial.limited));
+            double[][] slopes = new double[trials.size()][all.size()];
+            double value = terms(trials, slopes);
+            List<double[]> byMoves = workers.map(indices, i -> trials.get(i).gradient(all, slopes[i]));
+            for (int i : indices) {
+                value += seekers.get(i).move().cost(trials.get(i).variables, byMoves.get(i));
+                System.arraycopy(byMoves.get(i), 0, gradient, i * size, size);
             }
             return value;
         };
     }
 
+    /** A seeker's patch after one move, and its distance to each sample. */
+    private final class Trial {
+        private final Seeker seeker;
+        private final double[] variables;
+        private final Patch patch;
+        private final Metric.Projected limited;
+        private final double[] distances = new double[samples.size()];
+
+        Trial(Seeker seeker, double[] variables) {
+            this.seeker = seeker;
+            this.variables = variables;
+            patch = seeker.patch(variables);
+            limited = metric.project(seeker.template().limit(patch.values()));
+            for (int j = 0; j < distances.length; j++) {
+                distances[j] = metric.distance(limited, samples.get(j));
+            }
+        }
+
+        /** The chain rule: from the derivatives by its distances to {@code all}, to those by its variables. */
+        double[] gradient(List<Metric.Projected> all, double[] slopes) {
+            float[] byPatch = seeker.template().slope(patch.values(), metric.gradient(limited, all, slopes));
+            return seeker.move().gradient(variables, patch.slope(byPatch));
+        }
+    }
+
     /** The terms of eq. 4 that hold a new patch, and their derivatives by each of its distances, eqs. 11 and 12. */
-    private double terms(List<Seeker> seekers, List<Metric.Projected> all, double[][] slopes) {
+    private double terms(List<Trial> trials, double[][] slopes) {
         int known = samples.size();
         double value = 0;
-        double[][] nearness = new double[seekers.size()][all.size()];
-        double[] z = Arrays.copyOf(sums, all.size());
-        for (int i = 0; i < seekers.size(); i++) {
-            int label = seekers.get(i).label();
+        double[][] nearness = new double[trials.size()][known + trials.size()];
+        double[] z = Arrays.copyOf(sums, known + trials.size());
+        for (int i = 0; i < trials.size(); i++) {
+            Trial trial = trials.get(i);
+            int label = trial.seeker.label();
             double pull =
                     2.0 / Arrays.stream(labels).filter(other -> other == label).count();
             for (int j = 0; j < known + i; j++) {
-                double distance = metric.distance(all.get(known + i), all.get(j));
+                double distance =
+                        j < known ? trial.distances[j] : metric.distance(trial.limited, trials.get(j - known).limited);
                 nearness[i][j] = Math.exp(-distance) + Double.MIN_NORMAL;
                 z[known + i] += nearness[i][j];
                 z[j] += nearness[i][j];
@@ -89,7 +110,7 @@ final class Matching {
         }
         for (int j = 0; j < z.length; j++) {
             value += PUSH * Math.log(z[j]);
-            for (int i = 0; i < seekers.size(); i++) {
+            for (int i = 0; i < trials.size(); i++) {
                 slopes[i][j] -= PUSH * (nearness[i][j] / z[known + i] + nearness[i][j] / z[j]);
             }
         }

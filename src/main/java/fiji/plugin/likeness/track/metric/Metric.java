@@ -1,6 +1,7 @@
 package fiji.plugin.likeness.track.metric;
 
 import fiji.plugin.likeness.math.Stats;
+import fiji.plugin.likeness.math.Vectors;
 import java.util.Arrays;
 import java.util.List;
 
@@ -21,9 +22,9 @@ final class Metric {
 
         private Projected(float[] values, float[][] axes) {
             this.values = values;
-            squaredLength = Floats.dot(values, values);
+            squaredLength = Vectors.dot(values, values);
             coordinates = new double[axes.length];
-            Arrays.setAll(coordinates, k -> Floats.dot(values, axes[k]));
+            Arrays.setAll(coordinates, k -> Vectors.dot(values, axes[k]));
         }
 
         double[] coordinates() {
@@ -32,7 +33,7 @@ final class Metric {
 
         /** The squared Euclidean distance. */
         double plainDistance(Projected other) {
-            return Math.max(0, squaredLength + other.squaredLength - 2 * Floats.dot(values, other.values));
+            return Math.max(0, squaredLength + other.squaredLength - 2 * Vectors.dot(values, other.values));
         }
     }
 
@@ -78,15 +79,15 @@ final class Metric {
         double total = 0;
         for (int j = 0; j < factors.length; j++) {
             Projected other = others.get(j);
-            Floats.add(gradient, -2 * BASE * factors[j], other.values);
+            Vectors.add(gradient, -2 * BASE * factors[j], other.values);
             total += factors[j];
             for (int k = 0; k < along.length; k++) {
                 along[k] += factors[j] * (patch.coordinates[k] - other.coordinates[k]);
             }
         }
-        Floats.add(gradient, 2 * BASE * total, patch.values);
+        Vectors.add(gradient, 2 * BASE * total, patch.values);
         for (int k = 0; k < along.length; k++) {
-            Floats.add(gradient, 2 * weights[k] * along[k], axes[k]);
+            Vectors.add(gradient, 2 * weights[k] * along[k], axes[k]);
         }
         return gradient;
     }

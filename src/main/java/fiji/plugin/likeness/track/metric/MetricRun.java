@@ -2,6 +2,7 @@ package fiji.plugin.likeness.track.metric;
 
 import fiji.plugin.likeness.image.Frame;
 import fiji.plugin.likeness.image.Layout;
+import fiji.plugin.likeness.image.Playback;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.SpatialIndex;
 import fiji.plugin.likeness.model.TrackGraph;
@@ -35,7 +36,9 @@ final class MetricRun {
     private final List<Target> followed = new ArrayList<>();
     private Metric metric = Metric.plain();
     private List<Model> models = List.of();
-    private int passedOver;
+    private List<Learning.Table> tables = List.of();
+    private int now = -1;
+    private int usedBoxes;
 
     /** A group, and the objective by which its targets are found in the next frame. */
     private record Model(Group group, Matching matching) {}
@@ -46,16 +49,10 @@ final class MetricRun {
 
     TrackGraph run() {
         int frames = job.movie().layout().frames();
-        for (int index = 0; index < frames; index++) {
-            job.progress().step("Following", index, frames);
-            List<Detection> given = given(index);
-            if (!followed.isEmpty() || !given.isEmpty()) {
-                Frame frame = job.movie().frame(index);
-                List<Sighting> sightings = accept(find(frame), index);
-                endLostTargets();
-                addSamples(sightings);
-                boolean started = start(given, frame);
-                learn(started ? FIRST_STEPS : STEPS);
+        List<Integer> all = IntStream.range(0, frames).boxed().toList();
+        for (int first : job.detections().frames()) {
+            if (first > now && !given(first).isEmpty()) {
+                Playback.forEachWhile(job.movie(), all.subList(first, frames), job.workers(), this::follow);
             }
         }
         job.progress().step("Following", frames, frames);
@@ -69,23 +66,30 @@ final class MetricRun {
         return graph.build();
     }
 
+    /** One frame. Tells whether a target is left to follow. */
+    private boolean follow(Frame frame) {
+        now = frame.index();
+        job.progress().step("Following", now, frame.layout().frames());
+        List<Sighting> sightings = accept(find(frame), now);
+        endLostTargets();
+        addSamples(sightings);
+        boolean started = start(given(now), frame);
+        learn(started ? FIRST_STEPS : STEPS);
+        return !followed.isEmpty();
+    }
+
     private List<Detection> given(int frame) {
-        List<Detection> given = job.detections().in(frame);
-        if (job.get(MetricTracker.START_FRAMES) == Starts.Frames.FIRST && !targets.isEmpty()) {
-            passedOver += given.size();
-            return List.of();
-        }
-        return given;
+        boolean closed = job.get(MetricTracker.START_FRAMES) == Starts.Frames.FIRST && !targets.isEmpty();
+        return closed ? List.of() : job.detections().in(frame);
     }
 
     private List<Sighting> find(Frame frame) {
         MotionModel motion = job.get(MetricTracker.WARP);
-        return job
-                .workers()
-                .map(models, model -> new Search(model.group(), model.matching(), frame, motion, this::reach).run())
-                .stream()
-                .flatMap(List::stream)
-                .toList();
+        return job.workers()
+                .flatMap(
+                        models,
+                        model -> new Search(model.group(), model.matching(), frame, motion, this::reach, job.workers())
+                                .run());
     }
 
     private double reach(Target target) {
@@ -149,13 +153,13 @@ final class MetricRun {
     private void addSamples(List<Sighting> sightings) {
         SpatialIndex<Pose> poses =
                 new SpatialIndex<>(followed.stream().map(Target::pose).toList(), Pose::centre);
-        for (Sighting sighting : sightings) {
+        job.workers().forEach(sightings, sighting -> {
             Pose pose = sighting.pose();
             List<Pose> others = neighbours(poses, pose);
             if (others.stream().allMatch(other -> other.offset(pose.centre()) > 0.5)) {
                 sighting.target().samples().add(sighting.view(), pose, others);
             }
-        }
+        });
     }
 
     private static List<Pose> neighbours(SpatialIndex<Pose> poses, Pose pose) {
@@ -167,7 +171,7 @@ final class MetricRun {
     /** A box starts a target, unless it lies on one. If that one is hidden, it goes on from the box. */
     private boolean start(List<Detection> given, Frame frame) {
         List<Detection> boxes = Starts.unclaimed(given, followed, job.movie().bounds());
-        passedOver += given.size() - boxes.size();
+        usedBoxes += boxes.size();
         List<Target> hidden =
                 followed.stream().filter(target -> target.hiddenFor() > 0).toList();
         SpatialIndex<Pose> poses = new SpatialIndex<>(
@@ -207,17 +211,19 @@ final class MetricRun {
         List<float[]> patches =
                 groups.stream().flatMap(group -> group.patches().stream()).toList();
         Learning learning =
-                new Learning(groups, Span.refine(patches, metric.axes(), RANK, job.workers()), job.workers());
+                new Learning(groups, Span.refine(patches, metric.axes(), RANK, job.workers()), tables, job.workers());
+        tables = learning.tables();
         Learning.State learned = learning.descend(metric, steps);
         metric = learning.metric(learned);
         models = job.workers().map(IntStream.range(0, groups.size()).boxed().toList(), index -> {
             Group group = groups.get(index);
             double[] logZ = group.retire(learning.collapse(learned, index));
-            return new Model(group, new Matching(metric, group.patches(), group.labels(), logZ));
+            return new Model(group, new Matching(metric, group.patches(), group.labels(), logZ, job.workers()));
         });
     }
 
     private void report() {
+        int passedOver = job.detections().all().size() - usedBoxes;
         job.report().figure("targets", targets.size());
         job.report().figure("unused_boxes", passedOver);
         if (passedOver > 0) {

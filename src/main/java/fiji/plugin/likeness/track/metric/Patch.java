@@ -54,7 +54,7 @@ final class Patch {
             sum += values[i] * FADE[i % CELLS];
         }
         double level = sum / Math.sqrt(view.channels());
-        double variance = Math.max(0, Floats.dot(values, values) - level * level);
+        double variance = Math.max(0, Vectors.dot(values, values) - level * level);
         return new Exposure(level, Math.hypot(Math.sqrt(variance), LEAST_CONTRAST));
     }
 

@@ -1,6 +1,7 @@
 package fiji.plugin.likeness.track.metric;
 
 import fiji.plugin.likeness.math.Stats;
+import fiji.plugin.likeness.math.Vectors;
 import fiji.plugin.likeness.model.Point;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -68,7 +69,7 @@ final class Samples {
     /** What the target looks like now. */
     Template template() {
         float[] mean = new float[own.get(0).length];
-        own.forEach(sample -> Floats.add(mean, 1.0 / own.size(), sample));
+        own.forEach(sample -> Vectors.add(mean, 1.0 / own.size(), sample));
         return new Template(mean, exposure);
     }
 

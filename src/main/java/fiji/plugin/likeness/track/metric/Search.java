@@ -3,6 +3,7 @@ package fiji.plugin.likeness.track.metric;
 import fiji.plugin.likeness.image.Frame;
 import fiji.plugin.likeness.math.Lbfgs;
 import fiji.plugin.likeness.model.Point;
+import fiji.plugin.likeness.task.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -31,24 +32,32 @@ final class Search {
     private final Matching matching;
     private final ToDoubleFunction<Target> reach;
     private final int size;
-    private final List<Matching.Seeker> seekers = new ArrayList<>();
+    private final List<Matching.Seeker> seekers;
+    private final Workers workers;
 
     private record Start(Point shift, double cost) {}
 
     /** {@code reach} is how far to look for a target, in pixels. */
-    Search(Group group, Matching matching, Frame frame, MotionModel model, ToDoubleFunction<Target> reach) {
+    Search(
+            Group group,
+            Matching matching,
+            Frame frame,
+            MotionModel model,
+            ToDoubleFunction<Target> reach,
+            Workers workers) {
+        this.workers = workers;
         targets = group.targets();
         this.matching = matching;
         this.reach = reach;
         size = model.variables();
-        for (Target target : targets) {
+        seekers = workers.map(targets, target -> {
             Pose expected = target.expected();
-            seekers.add(new Matching.Seeker(
+            return new Matching.Seeker(
                     group.label(target),
                     target.samples().template(),
                     new View(frame, expected, reach.applyAsDouble(target) + 0.5 * expected.size()),
-                    new Move(expected, model, Template.doubt(target.usualMismatch()))));
-        }
+                    new Move(expected, model, Template.doubt(target.usualMismatch())));
+        });
     }
 
     List<Sighting> run() {
@@ -96,8 +105,7 @@ final class Search {
         }
         double[] best = near;
         double lowest = matching.objective(alone).evaluate(near, new double[size]) - LEAST_GAIN;
-        for (double[] start : starts) {
-            Lbfgs.Minimum minimum = descend(alone, start);
+        for (Lbfgs.Minimum minimum : workers.map(starts, start -> descend(alone, start))) {
             if (minimum.value() < lowest) {
                 lowest = minimum.value();
                 best = minimum.point();
@@ -111,17 +119,20 @@ final class Search {
         double radius = reach.applyAsDouble(target);
         double spacing = Math.max(radius / MOST_CELLS, 0.2 * target.pose().shorterSide());
         int cells = (int) (radius / spacing);
-        List<Start> starts = new ArrayList<>();
+        List<Point> shifts = new ArrayList<>();
         for (int y = -cells; y <= cells; y++) {
             for (int x = -cells; x <= cells; x++) {
                 Point shift = new Point(x, y).times(spacing);
                 if (shift.length() <= radius) {
-                    double[] variables = seeker.move().variables(shift, 0);
-                    double pull = 2 * Metric.BASE * Template.largestDistance() * mismatch(seeker, variables);
-                    starts.add(new Start(shift, pull + seeker.move().cost(variables, new double[size])));
+                    shifts.add(shift);
                 }
             }
         }
+        List<Start> starts = workers.map(shifts, shift -> {
+            double[] variables = seeker.move().variables(shift, 0);
+            double pull = 2 * Metric.BASE * Template.largestDistance() * mismatch(seeker, variables);
+            return new Start(shift, pull + seeker.move().cost(variables, new double[size]));
+        });
         return starts.stream()
                 .sorted(Comparator.comparingDouble(Start::cost))
                 .limit(STARTS)

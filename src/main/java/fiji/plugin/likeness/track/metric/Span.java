@@ -18,19 +18,19 @@ final class Span {
      */
     static float[][] refine(List<float[]> samples, List<float[]> earlier, int rank, Workers workers) {
         float[] mean = new float[samples.get(0).length];
-        samples.forEach(sample -> Floats.add(mean, 1.0 / samples.size(), sample));
+        samples.forEach(sample -> Vectors.add(mean, 1.0 / samples.size(), sample));
         List<float[]> seeds = new ArrayList<>(earlier);
         for (int k = earlier.size(); k < rank; k++) {
             seeds.add(samples.get(k * samples.size() / rank));
         }
         List<float[]> basis = new ArrayList<>();
         for (float[] direction : workers.map(seeds, seed -> timesScatter(seed, samples, mean))) {
-            double before = Floats.dot(direction, direction);
+            double before = Vectors.dot(direction, direction);
             // Twice, since one pass in floats leaves a short direction skew.
             for (int pass = 0; pass < 2; pass++) {
-                basis.forEach(axis -> Floats.add(direction, -Floats.dot(direction, axis), axis));
+                basis.forEach(axis -> Vectors.add(direction, -Vectors.dot(direction, axis), axis));
             }
-            if (Floats.dot(direction, direction) > NEGLIGIBLE * NEGLIGIBLE * before) {
+            if (Vectors.dot(direction, direction) > NEGLIGIBLE * NEGLIGIBLE * before) {
                 basis.add(Vectors.unit(direction));
             }
         }
@@ -43,9 +43,9 @@ final class Span {
 
     private static float[] timesScatter(float[] vector, List<float[]> samples, float[] mean) {
         float[] product = new float[mean.length];
-        double offset = Floats.dot(mean, vector);
+        double offset = Vectors.dot(mean, vector);
         // The factors sum to 0, so the samples need no centring.
-        samples.forEach(sample -> Floats.add(product, Floats.dot(sample, vector) - offset, sample));
+        samples.forEach(sample -> Vectors.add(product, Vectors.dot(sample, vector) - offset, sample));
         return product;
     }
 }

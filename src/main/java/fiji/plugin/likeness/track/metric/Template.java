@@ -1,6 +1,7 @@
 package fiji.plugin.likeness.track.metric;
 
 import fiji.plugin.likeness.math.Stats;
+import fiji.plugin.likeness.math.Vectors;
 
 /**
  * The mean of a target's samples. A new patch enters the objective with each cell's departure from it softly limited,
@@ -72,7 +73,7 @@ final class Template {
 
     /** How strongly a patch holds the target's pattern: 1 for the target, 0 for an empty place. */
     double presence(float[] patch) {
-        return Floats.dot(patch, mean) / Math.max(Floats.dot(mean, mean), Float.MIN_NORMAL);
+        return Vectors.dot(patch, mean) / Math.max(Vectors.dot(mean, mean), Float.MIN_NORMAL);
     }
 
     /** The squared distance that a patch with nothing in common is limited to. */

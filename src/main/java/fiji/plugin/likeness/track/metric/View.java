@@ -1,8 +1,8 @@
 package fiji.plugin.likeness.track.metric;
 
+import fiji.plugin.likeness.detect.Binning;
 import fiji.plugin.likeness.image.Frame;
 import fiji.plugin.likeness.image.Gaussian;
-import fiji.plugin.likeness.image.Raster;
 import fiji.plugin.likeness.image.Window;
 import java.util.Arrays;
 
@@ -39,31 +39,22 @@ final class View {
         channels = new float[frame.layout().channels()][];
         Arrays.setAll(
                 channels,
-                c -> Gaussian.smooth(binned(frame.crop(c, window)), BLUR * cell / bin, 0)
+                c -> Gaussian.smoothInPlace(Binning.shrink(frame.crop(c, window), bin, 1), BLUR * cell / bin)
                         .values());
         if (frame.isColour()) {
             strengthenColour();
         }
     }
 
-    private Raster binned(Raster crop) {
-        Raster binned = new Raster(width, height, 1);
-        float[] sums = binned.values();
-        float share = 1f / (bin * bin);
-        for (int y = 0; y < crop.height(); y++) {
-            for (int x = 0; x < crop.width(); x++) {
-                sums[y / bin * width + x / bin] += share * crop.values()[y * crop.width() + x];
-            }
-        }
-        return binned;
-    }
-
     private void strengthenColour() {
-        for (int i = 0; i < width * height; i++) {
-            float grey = (channels[0][i] + channels[1][i] + channels[2][i]) / 3;
-            for (float[] channel : channels) {
-                channel[i] = grey + COLOUR_GAIN * (channel[i] - grey);
-            }
+        float[] reds = channels[0];
+        float[] greens = channels[1];
+        float[] blues = channels[2];
+        for (int i = 0; i < reds.length; i++) {
+            float grey = (reds[i] + greens[i] + blues[i]) / 3;
+            reds[i] = grey + COLOUR_GAIN * (reds[i] - grey);
+            greens[i] = grey + COLOUR_GAIN * (greens[i] - grey);
+            blues[i] = grey + COLOUR_GAIN * (blues[i] - grey);
         }
     }
 

@@ -39,12 +39,9 @@ final class LearnedConfidence {
         if (weights.isEmpty()) {
             PATCHES.forEach(patch -> weights.add(new float[features.histogram(patch).length]));
         }
-        float step = (float) (RATE * ((isObject ? 1 : 0) - of(features)));
+        double step = RATE * ((isObject ? 1 : 0) - of(features));
         for (int i = 0; i < weights.size(); i++) {
-            float[] histogram = features.histogram(PATCHES.get(i));
-            for (int bin = 0; bin < histogram.length; bin++) {
-                weights.get(i)[bin] += step * histogram[bin];
-            }
+            Vectors.add(weights.get(i), step, features.histogram(PATCHES.get(i)));
         }
     }
 }

@@ -1,17 +1,19 @@
 package fiji.plugin.likeness.track.particle;
 
 import fiji.plugin.likeness.image.Frame;
+import fiji.plugin.likeness.image.Playback;
 import fiji.plugin.likeness.math.Stats;
-import fiji.plugin.likeness.model.Box;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.SpatialIndex;
 import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.track.Job;
 import fiji.plugin.likeness.track.Linking;
+import fiji.plugin.likeness.track.Occlusion;
 import fiji.plugin.likeness.track.particle.ParticleFilterTracker.StartZone;
 import fiji.plugin.likeness.track.particle.Reactivation.Return;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,9 +33,6 @@ final class ParticleRun {
 
     /** What is there in the first frames with detections did not have to come in. */
     private static final int OPENING = 5;
-
-    /** A box that a tracked one covers by more than this starts no track. */
-    private static final double OCCLUDED = 0.5;
 
     private final Job job;
     private final int maxGap;
@@ -63,13 +62,13 @@ final class ParticleRun {
             job.progress().note("The detections bring no confidence map; one is learned from them and the frames");
         }
         int frames = job.detections().frameCount();
-        for (int index = 0; index < frames; index++) {
-            job.progress().step("Tracking", index, frames);
-            deactivate(index);
-            if (!active.isEmpty() || !job.detections().in(index).isEmpty()) {
-                track(job.movie().frame(index));
+        Playback.forEach(job.movie(), framesWithTargets(), job.workers(), frame -> {
+            job.progress().step("Tracking", frame.index(), frames);
+            deactivate(frame.index());
+            if (!active.isEmpty() || !job.detections().in(frame.index()).isEmpty()) {
+                track(frame);
             }
-        }
+        });
         job.progress().step("Tracking", frames, frames);
         active.forEach(this::finish);
         dormant.forEach(this::finish);
@@ -81,6 +80,15 @@ final class ParticleRun {
                         tracks.detections().all().size()
                                 - job.detections().all().size());
         return tracks;
+    }
+
+    /** The frames with a detection, and those after one in which a target may still be followed. */
+    private List<Integer> framesWithTargets() {
+        BitSet frames = new BitSet();
+        for (int frame : job.detections().frames()) {
+            frames.set(frame, Math.min(job.detections().frameCount(), frame + Math.min(maxGap, PATIENCE) + 2));
+        }
+        return frames.stream().boxed().toList();
     }
 
     private void track(Frame frame) {
@@ -95,15 +103,10 @@ final class ParticleRun {
 
     private List<Match> predict(List<Sighting> sightings, int frame) {
         SpatialIndex<Sighting> index = new SpatialIndex<>(sightings, Sighting::position);
-        return job
-                .workers()
-                .map(active, target -> {
-                    target.filter().predict(target.length());
-                    return association.candidates(target, index, frame);
-                })
-                .stream()
-                .flatMap(List::stream)
-                .toList();
+        return job.workers().flatMap(active, target -> {
+            target.filter().predict(target.length());
+            return association.candidates(target, index, frame);
+        });
     }
 
     private void observe(Frame frame, Map<Match, Double> matches) {
@@ -111,7 +114,7 @@ final class ParticleRun {
         List<Point> detected =
                 matches.keySet().stream().map(m -> m.sighting().position()).toList();
         ObservationModel model = new ObservationModel(job, frame, learned, detected);
-        job.workers().map(active, target -> {
+        job.workers().forEach(active, target -> {
             Match match = byTarget.get(target);
             if (match != null) {
                 int frames = target.gap(frame.index()) + 1;
@@ -120,33 +123,26 @@ final class ParticleRun {
             } else if (model.coast(target) && fillsGaps) {
                 target.infer(frame.index());
             }
-            return target;
         });
     }
 
     private List<Match> start(List<Sighting> sightings, List<Match> matches) {
         List<Sighting> matched = matches.stream().map(Match::sighting).toList();
         Set<Sighting> taken = new HashSet<>(matched);
-        SpatialIndex<Sighting> index = new SpatialIndex<>(matched, Sighting::position);
+        Occlusion occlusion =
+                new Occlusion(matched.stream().map(Sighting::detection).toList(), job.scene());
         List<Match> started = new ArrayList<>();
         for (Sighting sighting : sightings) {
             Detection detection = sighting.detection();
             if (!taken.contains(sighting)
                     && !job.scene().reliability().isWeak(detection)
-                    && !isOccluded(detection, index)) {
+                    && !occlusion.hides(detection)) {
                 Target target = new Target(sighting, job, seeds.split());
                 active.add(target);
                 started.add(new Match(target, sighting, 0));
             }
         }
         return started;
-    }
-
-    /** Only boxes can hide each other: masks and outlines that touch are both in view. */
-    private static boolean isOccluded(Detection detection, SpatialIndex<Sighting> matched) {
-        return detection.region() instanceof Box box
-                && matched.nearest(box.centre(), 3).stream()
-                        .anyMatch(other -> box.coveredBy(other.detection().box()) > OCCLUDED);
     }
 
     private void reactivate(List<Match> seen, int frame) {
@@ -156,13 +152,15 @@ final class ParticleRun {
         List<Target> lost = Stream.concat(dormant.stream(), active.stream())
                 .filter(target -> target.gap(frame) >= 0 && target.length() > 1 && isAdmitted(target))
                 .toList();
+        Set<Target> returned = new HashSet<>();
         for (Return found :
                 reactivation.find(lost, seen.stream().map(Match::target).toList())) {
             found.found().succeed(found.lost(), Stats.sigmoid(found.logOdds()));
-            active.remove(found.lost());
-            dormant.remove(found.lost());
-            returns++;
+            returned.add(found.lost());
         }
+        active.removeAll(returned);
+        dormant.removeAll(returned);
+        returns += returned.size();
     }
 
     private void deactivate(int frame) {

@@ -45,8 +45,7 @@ final class Reactivation {
                 .toList();
         Set<Target> taken = new HashSet<>();
         List<Return> chosen = new ArrayList<>();
-        for (Return candidate : job.workers().map(fresh, target -> candidates(target, index)).stream()
-                .flatMap(List::stream)
+        for (Return candidate : job.workers().flatMap(fresh, target -> candidates(target, index)).stream()
                 .sorted(Comparator.comparingDouble(Return::logOdds).reversed())
                 .toList()) {
             if (!taken.contains(candidate.lost()) && taken.add(candidate.found())) {

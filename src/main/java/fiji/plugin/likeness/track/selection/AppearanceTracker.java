@@ -35,21 +35,25 @@ final class AppearanceTracker {
                 : Math.max(latest, globalSimilarity(target.history().oldest(), observation));
     }
 
-    /** The log odds that a pair is one object, by its place and its global similarity. */
-    double gain(Pair pair) {
-        return pair.with((pair.elapsed() <= BRIEF ? nextFrame : afterGap).of(pair.similarity()));
+    /** The log odds that a global similarity adds to a link over so many frames. */
+    double evidence(double similarity, int elapsed) {
+        return (elapsed <= BRIEF ? nextFrame : afterGap).of(similarity);
     }
 
     List<Pair> propose(List<Pair> pairs) {
-        return Pair.assign(pairs, this::gain);
+        return Pair.assign(pairs, Pair::logOdds);
     }
 
-    /** Learns from a link, and from an observation of another object. */
-    void learn(Pair link, Optional<Observation> stranger) {
+    /** What a link teaches, beside an observation of another object. */
+    List<Evidence.Lesson> lessons(Pair link, Optional<Observation> stranger) {
         Observation latest = link.target().history().latest();
         Observation oldest = link.target().history().oldest();
-        nextFrame.learn(link.similarity(), stranger.map(other -> globalSimilarity(latest, other)));
-        afterGap.learn(
-                globalSimilarity(oldest, link.observation()), stranger.map(other -> globalSimilarity(oldest, other)));
+        return List.of(
+                new Evidence.Lesson(
+                        nextFrame, link.similarity(), stranger.map(other -> globalSimilarity(latest, other))),
+                new Evidence.Lesson(
+                        afterGap,
+                        globalSimilarity(oldest, link.observation()),
+                        stranger.map(other -> globalSimilarity(oldest, other))));
     }
 }

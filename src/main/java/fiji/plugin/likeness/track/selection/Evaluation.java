@@ -1,16 +1,15 @@
 package fiji.plugin.likeness.track.selection;
 
 import fiji.plugin.likeness.appearance.Signature;
+import fiji.plugin.likeness.math.Assignment;
 import fiji.plugin.likeness.model.Link;
 import fiji.plugin.likeness.track.Job;
+import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 
 /** Section 2.5: judges the two trackers' proposals against each object's recent past, and chooses between them. */
 final class Evaluation {
@@ -25,6 +24,8 @@ final class Evaluation {
 
     private static final double LEAST_MERIT = 0.01;
 
+    private record Bid(Match match, double merit) {}
+
     private final Job job;
     private final Map<Signature.Descriptor, Evidence> evidence = new EnumMap<>(Signature.Descriptor.class);
 
@@ -37,38 +38,46 @@ final class Evaluation {
     }
 
     /**
-     * Equation 9, for all objects at once: two of them may have been offered the same detection.
-     *
-     * @param logOdds of a pair before it is evaluated
-     */
-    List<Match> select(List<Pair> byAppearance, List<Pair> byKlt, ToDoubleFunction<Pair> logOdds) {
-        Set<Pair> looked = new HashSet<>(byAppearance);
-        Set<Pair> followed = new HashSet<>(byKlt);
-        List<Pair> proposals =
-                Stream.concat(byAppearance.stream(), byKlt.stream()).distinct().toList();
-        // Where the two agree, there is nothing to choose.
-        List<Pair> disputed = proposals.stream()
-                .filter(pair -> !looked.contains(pair) || !followed.contains(pair))
-                .toList();
-        Stream<Match> agreed = byAppearance.stream()
-                .filter(followed::contains)
-                .map(pair -> new Match(pair, pair.observation().isPiece() ? Link.Method.KLT : Link.Method.APPEARANCE));
-        ToDoubleFunction<Pair> merit = pair -> merit(pair, logOdds.applyAsDouble(pair), looked.contains(pair));
-        Stream<Match> chosen = Pair.assign(disputed, merit).stream()
-                .map(pair -> new Match(pair, looked.contains(pair) ? Link.Method.APPEARANCE : Link.Method.KLT));
-        return Stream.concat(agreed, chosen).toList();
+     * Equation 9, for all objects at once: two of them may have been offered the same detection. */
+    List<Match> select(List<Pair> byAppearance, List<Pair> byKlt) {
+        Map<Target, Observation> looked = proposals(byAppearance);
+        Map<Target, Observation> followed = proposals(byKlt);
+        List<Match> matches = new ArrayList<>();
+        List<Match> disputed = new ArrayList<>();
+        for (Pair pair : byAppearance) {
+            // Where the two agree, there is nothing to choose.
+            if (pair.observation().equals(followed.get(pair.target()))) {
+                matches.add(new Match(pair, pair.observation().isPiece() ? Link.Method.KLT : Link.Method.APPEARANCE));
+            } else {
+                disputed.add(new Match(pair, Link.Method.APPEARANCE));
+            }
+        }
+        for (Pair pair : byKlt) {
+            if (!pair.observation().equals(looked.get(pair.target()))) {
+                disputed.add(new Match(pair, Link.Method.KLT));
+            }
+        }
+        List<Bid> bids = job.workers().map(disputed, match -> new Bid(match, merit(match)));
+        Assignment.best(bids, bid -> bid.match().target(), bid -> bid.match().observation(), Bid::merit)
+                .forEach(bid -> matches.add(bid.match()));
+        return matches;
+    }
+
+    private static Map<Target, Observation> proposals(List<Pair> pairs) {
+        return pairs.stream().collect(Collectors.toMap(Pair::target, Pair::observation));
     }
 
     /**
      * Features may have strayed, so a KLT proposal can be refused, and so can a weak detection that only one tracker
      * wants. Any other appearance proposal can only be outbid.
      */
-    private double merit(Pair pair, double logOdds, boolean byAppearance) {
-        double merit = logOdds + support(pair);
+    private double merit(Match match) {
+        Pair pair = match.pair();
+        double merit = pair.logOdds() + support(pair);
         if (job.scene().reliability().isWeak(pair.observation().whole())) {
             return merit - FEATURE_EVIDENCE;
         }
-        return byAppearance ? Math.max(LEAST_MERIT, merit) : merit;
+        return match.method() == Link.Method.APPEARANCE ? Math.max(LEAST_MERIT, merit) : merit;
     }
 
     /** The log odds that the past and the features add to a pair. The past says less the longer ago it is. */
@@ -81,11 +90,14 @@ final class Evaluation {
         return (fit / Math.sqrt(pair.elapsed()) + Math.log(maturity)) / 2 + FEATURE_EVIDENCE * pair.featureShare();
     }
 
-    /** Learns from a link, and from an observation of another object. */
-    void learn(Pair link, Optional<Observation> stranger) {
-        evidence.forEach((descriptor, own) -> own.learn(
+    /** What a link teaches, beside an observation of another object. */
+    List<Evidence.Lesson> lessons(Pair link, Optional<Observation> stranger) {
+        List<Evidence.Lesson> lessons = new ArrayList<>();
+        evidence.forEach((descriptor, pupil) -> lessons.add(new Evidence.Lesson(
+                pupil,
                 probability(descriptor, link.target(), link.observation()),
-                stranger.map(other -> probability(descriptor, link.target(), other))));
+                stranger.map(other -> probability(descriptor, link.target(), other)))));
+        return lessons;
     }
 
     private double probability(Signature.Descriptor descriptor, Target target, Observation observation) {

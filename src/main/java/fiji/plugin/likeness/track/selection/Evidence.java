@@ -22,6 +22,13 @@ final class Evidence {
     /** Neither distribution is quite Gaussian, so the odds are played down. */
     private static final double CAUTION = 0.7;
 
+    /** Similarities that were measured, on any thread, for some evidence to {@link #learn} from in its turn. */
+    record Lesson(Evidence pupil, double own, Optional<Double> stranger) {
+        void teach() {
+            pupil.learn(own, stranger);
+        }
+    }
+
     private final double most;
 
     // Each starts with made-up samples, which stand in until there are real ones.

@@ -22,8 +22,9 @@ record Flow(int frame, Pyramid image, List<Point> features, int chosen, Point sh
     Flow follow(int laterFrame, Pyramid later, Point guess) {
         List<Point> found = new ArrayList<>();
         List<Point> steps = new ArrayList<>();
+        Klt klt = new Klt(image, later);
         for (Point feature : features) {
-            Klt.follow(image, later, feature, guess).ifPresent(point -> {
+            klt.follow(feature, guess).ifPresent(point -> {
                 found.add(point);
                 steps.add(point.minus(feature));
             });

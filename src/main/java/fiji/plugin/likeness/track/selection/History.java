@@ -55,7 +55,7 @@ final class History {
     }
 
     /** Made on demand: most links are not disputed. */
-    private Signature mean() {
+    private synchronized Signature mean() {
         if (mean == null) {
             mean = Signature.mean(signatures);
         }

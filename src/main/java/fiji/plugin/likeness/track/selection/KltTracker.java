@@ -73,21 +73,16 @@ final class KltTracker {
         return new Flow(frame.index(), image, features, features.size(), Point.ZERO);
     }
 
-    /** Equation 3 for each pair. */
-    private static Map<Pair, Double> similarities(List<Pair> pairs) {
+    /** The pairs of the largest total similarity, by equation 3. */
+    List<Pair> propose(List<Pair> pairs) {
         Map<Observation, Integer> landed = new HashMap<>();
         pairs.forEach(pair -> landed.merge(pair.observation(), pair.sharedFeatures(), Integer::sum));
-        Map<Pair, Double> similarities = new HashMap<>();
-        for (Pair pair : pairs) {
-            int chosen = pair.target().flow().map(Flow::chosen).orElse(1);
-            similarities.put(pair, (double) pair.sharedFeatures() / Math.max(chosen, landed.get(pair.observation())));
-        }
-        return similarities;
-    }
-
-    /** The pairs of the largest total similarity. */
-    List<Pair> propose(List<Pair> pairs) {
-        Map<Pair, Double> similarities = similarities(pairs);
-        return Pair.assign(pairs, pair -> pair.sharedFeatures() < Flow.FEWEST ? 0 : similarities.get(pair));
+        return Pair.assign(
+                pairs,
+                pair -> pair.sharedFeatures() < Flow.FEWEST
+                        ? 0
+                        : (double) pair.sharedFeatures()
+                                / Math.max(
+                                        pair.target().flow().orElseThrow().chosen(), landed.get(pair.observation())));
     }
 }

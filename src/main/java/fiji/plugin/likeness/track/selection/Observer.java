@@ -35,16 +35,12 @@ final class Observer {
     List<Observation> observe(Frame frame, List<Detection> detections, List<Repair.Merge> merges) {
         Map<Detection, List<Detection>> pieces =
                 merges.stream().collect(Collectors.toMap(Repair.Merge::whole, Repair.Merge::pieces));
-        List<Sighting> sightings = job
-                .workers()
-                .map(
+        List<Sighting> sightings = job.workers()
+                .flatMap(
                         detections,
                         whole -> pieces.getOrDefault(whole, List.of(whole)).stream()
                                 .map(part -> new Sighting(part, whole, Signature.of(frame, part.region())))
-                                .toList())
-                .stream()
-                .flatMap(List::stream)
-                .toList();
+                                .toList());
         SpatialIndex<Sighting> trusted = new SpatialIndex<>(
                 sightings.stream()
                         .filter(s -> !job.scene().reliability().isWeak(s.whole()))

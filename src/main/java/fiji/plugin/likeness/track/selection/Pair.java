@@ -1,9 +1,7 @@
 package fiji.plugin.likeness.track.selection;
 
 import fiji.plugin.likeness.math.Assignment;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -11,9 +9,11 @@ import java.util.function.ToDoubleFunction;
  *
  * @param place the log odds that they are one object, by position and size alone
  * @param similarity the global similarity of equation 2
+ * @param evidence the log odds that this similarity adds
  * @param sharedFeatures how many of the object's features landed on the observation: the paper's P
  */
-record Pair(Target target, Observation observation, double place, double similarity, int sharedFeatures) {
+record Pair(
+        Target target, Observation observation, double place, double similarity, double evidence, int sharedFeatures) {
     private static final double LAST_RESORT = 0.01;
 
     /** The frames since the object was seen. */
@@ -29,26 +29,14 @@ record Pair(Target target, Observation observation, double place, double similar
     }
 
     /**
-     * The log odds with more evidence. Looks can change at once, so they alone never forbid a step to the next frame.
+     * The log odds by place and look. Looks can change at once, so they alone never forbid a step to the next frame.
      */
-    double with(double evidence) {
+    double logOdds() {
         return elapsed() == 1 && place > 0 ? Math.max(place + evidence, LAST_RESORT * place) : place + evidence;
     }
 
     /** The pairs of the largest total gain that share no object and no observation, by the Hungarian method. */
     static List<Pair> assign(List<Pair> pairs, ToDoubleFunction<Pair> gain) {
-        Map<Target, Integer> rows = new HashMap<>();
-        Map<Observation, Integer> columns = new HashMap<>();
-        for (Pair pair : pairs) {
-            rows.putIfAbsent(pair.target, rows.size());
-            columns.putIfAbsent(pair.observation, columns.size());
-        }
-        Assignment assignment = new Assignment(rows.size(), columns.size());
-        pairs.forEach(pair ->
-                assignment.offer(rows.get(pair.target), columns.get(pair.observation), gain.applyAsDouble(pair)));
-        int[] solution = assignment.solve();
-        return pairs.stream()
-                .filter(pair -> solution[rows.get(pair.target)] == columns.get(pair.observation))
-                .toList();
+        return Assignment.best(pairs, Pair::target, Pair::observation, gain);
     }
 }

@@ -40,8 +40,10 @@ final class Reach {
 
     private final Job job;
     private final Scene scene;
+    private final AppearanceTracker appearance;
 
-    Reach(Job job) {
+    Reach(Job job, AppearanceTracker appearance) {
+        this.appearance = appearance;
         this.job = job;
         scene = job.scene();
     }
@@ -58,8 +60,12 @@ final class Reach {
                     + shape(target, observation)
                     + prior(target, observation);
             if (place > HOPELESS && job.allows(target.last(), observation.detection())) {
-                pairs.add(new Pair(target, observation, place, AppearanceTracker.similarity(target, observation), (int)
-                        target.features().stream().filter(observation::contains).count()));
+                double similarity = AppearanceTracker.similarity(target, observation);
+                double evidence =
+                        appearance.evidence(similarity, frame - target.seen().frame());
+                int shared = (int)
+                        target.features().stream().filter(observation::contains).count();
+                pairs.add(new Pair(target, observation, place, similarity, evidence, shared));
             }
         }
         return pairs;

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** One pass of the tracker over a movie: the paper's figure 1. */
@@ -43,7 +44,7 @@ final class SelectionRun {
         this.job = job;
         this.maxGap = maxGap;
         observer = new Observer(job);
-        reach = new Reach(job);
+        reach = new Reach(job, appearance);
         klt = new KltTracker(job);
         evaluation = new Evaluation(job);
         ledger = new Ledger(job);
@@ -57,7 +58,7 @@ final class SelectionRun {
             List<Observation> observations = observer.observe(frame, detections, merges);
             List<Pair> pairs = pairs(observations, frame.index());
             List<Match> matches = associate(pairs);
-            ledger.enter(detections, matches, new Confidence(pairs, appearance::gain));
+            ledger.enter(detections, matches, new Confidence(pairs));
             learn(matches, frame.index());
             update(frame, matches);
             start(frame, observations, matches);
@@ -71,10 +72,7 @@ final class SelectionRun {
     }
 
     private void followFeatures(Frame frame) {
-        List<Optional<Flow>> flows = job.workers().map(targets, target -> klt.follow(target, frame));
-        for (int i = 0; i < flows.size(); i++) {
-            targets.get(i).carry(flows.get(i));
-        }
+        job.workers().forEach(targets, target -> target.carry(klt.follow(target, frame)));
     }
 
     /** The objects of the frame before, where their features have taken them. */
@@ -99,9 +97,7 @@ final class SelectionRun {
     private List<Pair> pairs(List<Observation> observations, int frame) {
         SpatialIndex<Observation> index =
                 new SpatialIndex<>(observations, o -> o.detection().position());
-        return job.workers().map(targets, target -> reach.pairs(target, index, frame)).stream()
-                .flatMap(List::stream)
-                .toList();
+        return job.workers().flatMap(targets, target -> reach.pairs(target, index, frame));
     }
 
     /** An object whose proposals both went to others gets a second round with the detections that are left. */
@@ -117,7 +113,7 @@ final class SelectionRun {
 
     private List<Match> choose(List<Pair> pairs) {
         return switch (job.get(SelectionTracker.PROPOSERS)) {
-            case BOTH -> evaluation.select(appearance.propose(pairs), klt.propose(pairs), appearance::gain);
+            case BOTH -> evaluation.select(appearance.propose(pairs), klt.propose(pairs));
             case APPEARANCE ->
                 appearance.propose(pairs).stream()
                         .map(pair -> new Match(pair, Link.Method.APPEARANCE))
@@ -135,26 +131,24 @@ final class SelectionRun {
                 .filter(pair -> !isWeak(pair.observation()))
                 .toList();
         // A few links are enough, and they take turns.
+        List<Supplier<List<Evidence.Lesson>>> studies = new ArrayList<>();
         for (int i = frame % Math.max(1, Math.min(links.size(), LESSON_EVERY)); i < links.size(); i += LESSON_EVERY) {
+            Pair link = links.get(i);
             Optional<Observation> stranger = links.size() < 2
                     ? Optional.empty()
                     : Optional.of(links.get((i + 1) % links.size()).observation());
-            appearance.learn(links.get(i), stranger);
-            evaluation.learn(links.get(i), stranger);
+            studies.add(() -> evaluation.lessons(link, stranger));
+            studies.add(() -> appearance.lessons(link, stranger));
         }
+        job.workers().flatMap(studies, Supplier::get).forEach(Evidence.Lesson::teach);
     }
 
     private void update(Frame frame, List<Match> matches) {
-        List<Flow> flows = job.workers()
-                .map(
-                        matches,
-                        match -> klt.select(
-                                frame, match.observation(), match.target().features()));
-        for (int i = 0; i < flows.size(); i++) {
-            Match match = matches.get(i);
-            match.target().see(match.observation(), job.get(SelectionTracker.HISTORY));
-            match.target().carry(Optional.of(flows.get(i)));
-        }
+        job.workers().forEach(matches, match -> {
+            Target target = match.target();
+            target.carry(Optional.of(klt.select(frame, match.observation(), target.features())));
+            target.see(match.observation(), job.get(SelectionTracker.HISTORY));
+        });
     }
 
     private void start(Frame frame, List<Observation> observations, List<Match> matches) {

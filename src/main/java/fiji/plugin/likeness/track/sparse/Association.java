@@ -4,12 +4,9 @@ import fiji.plugin.likeness.track.Job;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -38,7 +35,7 @@ final class Association {
         return solves;
     }
 
-    /** Pairs that share no track and no detection. */
+    /** Pairs that share no track and no detection. Those of one track must follow each other. */
     List<Pair> choose(List<Pair> pairs) {
         return job.get(SparseTracker.HIERARCHY) ? hierarchical(pairs) : greedy(pairs);
     }
@@ -49,19 +46,19 @@ final class Association {
         List<Pair> open = pairs;
         while (!open.isEmpty()) {
             List<List<Pair>> contested = new ArrayList<>();
-            for (List<Pair> candidates : groupBy(bestOfEachTrack(open), Pair::observation)) {
+            for (List<Pair> candidates : byDetection(bestOfEachTrack(open))) {
                 if (candidates.size() == 1) {
-                    chosen.add(candidates.get(0));
+                    chosen.add(candidates.get(0).choose());
                 } else {
                     contested.add(candidates);
                 }
             }
             Map<Target, List<Pair>> others =
-                    without(open, chosen).stream().collect(Collectors.groupingBy(Pair::target));
+                    open.stream().filter(Pair::isOpen).collect(Collectors.groupingBy(Pair::target));
             for (List<Verdict> verdicts : classify(contested)) {
-                chosen.add(winner(verdicts, others));
+                chosen.add(winner(verdicts, others).choose());
             }
-            open = without(open, chosen);
+            open = open.stream().filter(Pair::isOpen).toList();
         }
         return chosen;
     }
@@ -77,24 +74,22 @@ final class Association {
                         verdicts,
                         Comparator.comparingDouble(verdict -> verdict.merit()
                                 - pairsOfTracks.get(verdict.pair().target()).stream()
-                                        .filter(other -> !other.equals(verdict.pair()))
+                                        .filter(other -> !other.observation()
+                                                .equals(verdict.pair().observation()))
                                         .mapToDouble(this::merit)
                                         .reduce(noChoice, Math::max)))
                 .pair();
     }
 
     private List<Pair> greedy(List<Pair> pairs) {
-        Set<Target> targets = new HashSet<>();
-        Set<Observation> observations = new HashSet<>();
+
         List<Verdict> verdicts = new ArrayList<>();
-        classify(groupBy(pairs, Pair::observation)).forEach(verdicts::addAll);
+        classify(byDetection(pairs)).forEach(verdicts::addAll);
         verdicts.sort(Comparator.comparingDouble(verdict -> -verdict.merit()));
         List<Pair> chosen = new ArrayList<>();
         for (Verdict verdict : verdicts) {
-            Pair pair = verdict.pair();
-            if (!targets.contains(pair.target()) && observations.add(pair.observation())) {
-                targets.add(pair.target());
-                chosen.add(pair);
+            if (verdict.pair().isOpen()) {
+                chosen.add(verdict.pair().choose());
             }
         }
         return chosen;
@@ -121,24 +116,23 @@ final class Association {
 
     /** Equation 1. */
     private List<Pair> bestOfEachTrack(List<Pair> pairs) {
-        return groupBy(pairs, Pair::target).stream()
-                .map(own -> Collections.max(own, Comparator.comparingDouble(this::merit)))
-                .toList();
-    }
-
-    /** The pairs that share nothing with the chosen ones. */
-    static List<Pair> without(List<Pair> pairs, List<Pair> chosen) {
-        Set<Target> targets = chosen.stream().map(Pair::target).collect(Collectors.toSet());
-        Set<Observation> observations = chosen.stream().map(Pair::observation).collect(Collectors.toSet());
-        return pairs.stream()
-                .filter(pair -> !targets.contains(pair.target()) && !observations.contains(pair.observation()))
-                .toList();
-    }
-
-    private static <K> List<List<Pair>> groupBy(List<Pair> pairs, Function<Pair, K> key) {
-        Map<K, List<Pair>> groups = new LinkedHashMap<>();
+        List<Pair> best = new ArrayList<>();
         for (Pair pair : pairs) {
-            groups.computeIfAbsent(key.apply(pair), k -> new ArrayList<>()).add(pair);
+            int last = best.size() - 1;
+            if (last < 0 || !best.get(last).target().equals(pair.target())) {
+                best.add(pair);
+            } else if (merit(pair) > merit(best.get(last))) {
+                best.set(last, pair);
+            }
+        }
+        return best;
+    }
+
+    private static List<List<Pair>> byDetection(List<Pair> pairs) {
+        Map<Observation, List<Pair>> groups = new LinkedHashMap<>(2 * pairs.size());
+        for (Pair pair : pairs) {
+            groups.computeIfAbsent(pair.observation(), any -> new ArrayList<>(1))
+                    .add(pair);
         }
         return List.copyOf(groups.values());
     }

@@ -1,6 +1,7 @@
 package fiji.plugin.likeness.track.sparse;
 
 import fiji.plugin.likeness.math.Stats;
+import fiji.plugin.likeness.task.Workers;
 import java.util.List;
 
 /**
@@ -15,10 +16,15 @@ final class Distinctness {
     private double between;
     private double within;
 
-    void observe(List<Pair> matches) {
-        for (int i = 1; i < matches.size(); i++) {
-            between += matches.get(i).target().distance(matches.get(i - 1).target());
-            within += matches.get(i).distance();
+    void observe(List<Pair> matches, Workers workers) {
+        double[] apart = new double[Math.max(0, matches.size() - 1)];
+        workers.forEach(
+                apart.length,
+                i -> apart[i] =
+                        matches.get(i + 1).target().distance(matches.get(i).target()));
+        for (int i = 0; i < apart.length; i++) {
+            between += apart[i];
+            within += matches.get(i + 1).distance();
         }
     }
 

@@ -11,4 +11,17 @@ record Pair(Target target, Observation observation, double distance, double near
     double similarity() {
         return Math.exp(-distance);
     }
+
+    /** Whether both the track and the detection are still to be had in this frame. */
+    boolean isOpen() {
+        return !observation.isTaken()
+                && !target.isServedIn(observation.detection().frame());
+    }
+
+    /** Closes every other pair of the track and of the detection. */
+    Pair choose() {
+        observation.take();
+        target.serveIn(observation.detection().frame());
+        return this;
+    }
 }

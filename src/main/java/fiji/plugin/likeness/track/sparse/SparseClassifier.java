@@ -18,10 +18,7 @@ final class SparseClassifier {
         for (int track = 0; track < residuals.length; track++) {
             float[] rest = target.clone();
             for (float[] template : templates.get(track)) {
-                float coefficient = (float) coefficients[atom++];
-                for (int i = 0; i < rest.length; i++) {
-                    rest[i] -= coefficient * template[i];
-                }
+                Vectors.add(rest, -coefficients[atom++], template);
             }
             residuals[track] = Math.sqrt(Vectors.dot(rest, rest));
         }

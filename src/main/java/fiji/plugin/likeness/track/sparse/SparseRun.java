@@ -2,23 +2,19 @@ package fiji.plugin.likeness.track.sparse;
 
 import fiji.plugin.likeness.appearance.BandHistograms;
 import fiji.plugin.likeness.image.Frame;
-import fiji.plugin.likeness.model.Box;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Link;
 import fiji.plugin.likeness.model.SpatialIndex;
 import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.track.Job;
+import fiji.plugin.likeness.track.Occlusion;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /** One pass of the tracker over a movie. */
 final class SparseRun {
     /** The paper's delta t1: how long a track of no length may be lost. */
     private static final int GRACE = 4;
-    /** A detection is severely occluded when a matched one covers more of it than this. */
-    private static final double OCCLUDED = 0.5;
 
     private final Job job;
     private final Gates gates;
@@ -36,6 +32,7 @@ final class SparseRun {
     }
 
     TrackGraph run() {
+        graph.addAll(job.detections().all());
         job.forEachFrame("Tracking", (frame, detections) -> {
             List<Observation> observations = describe(frame, detections);
             terminate(frame.index());
@@ -44,7 +41,7 @@ final class SparseRun {
             start(observations, matches);
         });
         job.report().figure("sparse_solves", association.solves());
-        return graph.addAll(job.detections().all()).build();
+        return graph.build();
     }
 
     private List<Observation> describe(Frame frame, List<Detection> detections) {
@@ -60,9 +57,7 @@ final class SparseRun {
     private List<Pair> gate(List<Observation> observations, int frame) {
         SpatialIndex<Observation> index =
                 new SpatialIndex<>(observations, o -> o.detection().position());
-        List<Pair> pairs = new ArrayList<>();
-        targets.forEach(target -> pairs.addAll(gates.pairs(target, index, frame)));
-        return pairs;
+        return job.workers().flatMap(targets, target -> gates.pairs(target, index, frame));
     }
 
     /** Trusted detections go first; weak ones, and those that changed their look, may only carry a track on. */
@@ -71,8 +66,8 @@ final class SparseRun {
         List<Pair> matches = new ArrayList<>(association.choose(pairs.stream()
                 .filter(pair -> pair.similarity() > least && !isWeak(pair.observation()))
                 .toList()));
-        matches.addAll(association.choose(Association.without(pairs, matches).stream()
-                .filter(pair -> carriesOn(pair, least))
+        matches.addAll(association.choose(pairs.stream()
+                .filter(pair -> pair.isOpen() && carriesOn(pair, least))
                 .toList()));
         return matches;
     }
@@ -84,36 +79,23 @@ final class SparseRun {
     }
 
     private void update(List<Pair> matches) {
-        distinctness.observe(matches);
+        distinctness.observe(matches, job.workers());
         for (Pair match : matches) {
             graph.link(new Link(match.target().last(), match.observation().detection(), match.similarity()));
-            match.target()
-                    .extend(match.observation(), job.get(SparseTracker.UPDATE_RATE), job.get(SparseTracker.TEMPLATES));
         }
+        double rate = job.get(SparseTracker.UPDATE_RATE);
+        int templates = job.get(SparseTracker.TEMPLATES);
+        job.workers().forEach(matches, match -> match.target().extend(match.observation(), rate, templates));
     }
 
     private void start(List<Observation> observations, List<Pair> matches) {
-        List<Observation> matched = matches.stream().map(Pair::observation).toList();
-        Set<Observation> taken = new HashSet<>(matched);
-        SpatialIndex<Observation> index =
-                new SpatialIndex<>(matched, o -> o.detection().position());
+        Occlusion occlusion = new Occlusion(
+                matches.stream().map(match -> match.observation().detection()).toList(), job.scene());
         for (Observation observation : observations) {
-            if (!taken.contains(observation) && !isWeak(observation) && !isOccluded(observation.detection(), index)) {
+            if (!observation.isTaken() && !isWeak(observation) && !occlusion.hides(observation.detection())) {
                 targets.add(new Target(observation, job.scene()));
             }
         }
-    }
-
-    /** Only boxes can hide each other: masks and outlines that touch are still both in view. */
-    private boolean isOccluded(Detection detection, SpatialIndex<Observation> matched) {
-        Box box = detection.box();
-        return detection.region() instanceof Box
-                && matched
-                        .within(
-                                box.centre(),
-                                2 * Math.max(box.size(), job.scene().size()))
-                        .stream()
-                        .anyMatch(other -> box.coveredBy(other.detection().box()) > OCCLUDED);
     }
 
     private boolean isWeak(Observation observation) {

@@ -11,13 +11,14 @@ import java.util.List;
 final class Target {
     private final List<float[]> templates = new ArrayList<>();
     private Detection last;
-    private float[] histogram;
+    private final float[] histogram;
     private Kalman filter;
     private int length = 1;
+    private int servedIn = -1;
 
     Target(Observation first, Scene scene) {
         last = first.detection();
-        histogram = first.histogram();
+        histogram = first.histogram().clone();
         filter = Kalman.start(last, scene);
         templates.add(Vectors.unit(histogram));
     }
@@ -26,7 +27,7 @@ final class Target {
         last = observation.detection();
         length++;
         // A young track averages what it has seen, so that its first look does not linger.
-        histogram = Vectors.blend(histogram, observation.histogram(), Math.max(updateRate, 1.0 / length));
+        Vectors.moveTowards(histogram, observation.histogram(), Math.max(updateRate, 1.0 / length));
         filter = filter.update(last);
         templates.add(Vectors.unit(observation.histogram()));
         if (templates.size() > maxTemplates) {
@@ -34,6 +35,15 @@ final class Target {
             int age = 1 + maxTemplates / 2 + 2 * Integer.numberOfTrailingZeros(length);
             templates.remove(Math.max(0, templates.size() - 1 - age));
         }
+    }
+
+    /** Whether it has been given a detection in a frame. */
+    boolean isServedIn(int frame) {
+        return servedIn == frame;
+    }
+
+    void serveIn(int frame) {
+        servedIn = frame;
     }
 
     Detection last() {

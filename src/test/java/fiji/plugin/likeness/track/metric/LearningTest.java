@@ -3,6 +3,7 @@ package fiji.plugin.likeness.track.metric;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import fiji.plugin.likeness.math.Vectors;
 import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.api.Test;
 
@@ -44,7 +45,7 @@ class LearningTest {
             for (int j = 0; j <= k; j++) {
                 assertEquals(
                         j == k ? 1 : 0,
-                        Floats.dot(metric.axes().get(k), metric.axes().get(j)),
+                        Vectors.dot(metric.axes().get(k), metric.axes().get(j)),
                         1e-4);
             }
         }

@@ -16,7 +16,11 @@ class MatchingTest {
         Learning learning = pair.learning();
         Learning.State learned = learning.descend(Metric.plain(), 10);
         Matching matching = new Matching(
-                learning.metric(learned), group.patches(), group.labels(), group.retire(learning.collapse(learned, 0)));
+                learning.metric(learned),
+                group.patches(),
+                group.labels(),
+                group.retire(learning.collapse(learned, 0)),
+                Pair.ALONE);
         // Both seek with one template, so that the push between the new patches counts too.
         Template template = group.targets().get(0).samples().template();
         Lbfgs.Objective objective = matching.objective(group.targets().stream()

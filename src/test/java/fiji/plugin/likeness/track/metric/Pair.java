@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
 
 /** Two coloured, textured objects side by side, with their samples from the first frame. */
 record Pair(Movie movie, Group group) {
+    /** One worker starts no thread, and so needs no closing. */
+    static final Workers ALONE = new Workers(1);
+
     static Pair create() {
         Movie movie = Simulation.of(110, 80, 2)
                 .add(Actor.of(Look.disc(11).textured(1).hue(0), Route.line(42, 40, 1, 1)))
@@ -36,8 +39,6 @@ record Pair(Movie movie, Group group) {
     }
 
     Learning learning() {
-        try (Workers workers = new Workers(1)) {
-            return new Learning(List.of(group), Span.refine(group.patches(), List.of(), 6, workers), workers);
-        }
+        return new Learning(List.of(group), Span.refine(group.patches(), List.of(), 6, ALONE), List.of(), ALONE);
     }
 }
