@@ -1,6 +1,5 @@
 package fiji.plugin.likeness;
 
-import java.util.stream.Collectors;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -12,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Finds the real data, which is not part of the project, or skips the test and says why. */
 public final class TestData {

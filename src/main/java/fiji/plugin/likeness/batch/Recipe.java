@@ -1,12 +1,15 @@
 package fiji.plugin.likeness.batch;
 
+import fiji.plugin.likeness.io.Conventions;
 import fiji.plugin.likeness.Finder;
 import fiji.plugin.likeness.Likeness;
 import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.io.DetectionFiles;
 import fiji.plugin.likeness.io.out.Input;
 import fiji.plugin.likeness.io.out.ResultFolder;
 import fiji.plugin.likeness.io.out.ResultFolder.Export;
 import fiji.plugin.likeness.io.out.SavedRun;
+import fiji.plugin.likeness.model.Region;
 import fiji.plugin.likeness.parameter.Parameter;
 import fiji.plugin.likeness.parameter.Settings;
 import fiji.plugin.likeness.parameter.Type;
@@ -35,21 +38,31 @@ public final class Recipe {
     private final String tracker;
     private final Optional<String> detector;
 
-    /** The tracker's and the detector's together, as no key belongs to both. */
+    /** The tracker's with the detector's or the reader's, as no key belongs to two. */
     private final Settings settings;
 
     private final Set<Export> exports;
     private final int threads;
 
-    private Recipe(String tracker, Optional<String> detector, Settings earlier, Set<Export> exports, int threads) {
+    /** The selection that the detector kept to in a run from ImageJ. */
+    private final Optional<Region> region;
+
+    private Recipe(
+            String tracker,
+            Optional<String> detector,
+            Settings earlier,
+            Set<Export> exports,
+            int threads,
+            Optional<Region> region) {
         this.tracker = tracker;
         this.detector = detector;
         this.exports = Set.copyOf(exports);
         this.threads = threads;
+        this.region = region.filter(shape -> detector.isPresent());
         List<Parameter<?>> parameters =
                 new ArrayList<>(Likeness.tracker(tracker).settings().parameters());
-        detector.ifPresent(
-                key -> parameters.addAll(Likeness.detector(key).settings().parameters()));
+        parameters.addAll(detector.map(key -> Likeness.detector(key).settings().parameters())
+                .orElse(DetectionFiles.PARAMETERS));
         settings = only(parameters, earlier);
     }
 
@@ -60,7 +73,8 @@ public final class Recipe {
                 Optional.empty(),
                 Settings.defaults(List.of()),
                 Set.of(),
-                Runtime.getRuntime().availableProcessors());
+                Runtime.getRuntime().availableProcessors(),
+                Optional.empty());
     }
 
     /** The recipe of an earlier run, from its {@code run.json} or its folder. */
@@ -72,10 +86,15 @@ public final class Recipe {
         String tracker = saved.tracker();
         try {
             Recipe recipe = saved.detector().map(of(tracker)::detector).orElse(of(tracker));
+            if (saved.isOfFirstRelease() && !recipe.hasDetector()) {
+                // That release read every table by the habits of its format.
+                recipe = recipe.set(Conventions.JUDGE.key(), false);
+            }
             for (SavedRun.Value value : saved.values()) {
                 recipe = recipe.set(value.key(), recipe.isFile(value.key()) ? locate(value, saved) : value.text());
             }
-            return new Recipe(tracker, recipe.detector, recipe.settings, saved.exports(), recipe.threads);
+            return new Recipe(
+                    tracker, recipe.detector, recipe.settings, saved.exports(), recipe.threads, saved.region());
         } catch (BadInputException e) {
             throw new BadInputException(saved.file() + ": " + e.getMessage(), e);
         }
@@ -93,22 +112,24 @@ public final class Recipe {
 
     /** Another tracker, which keeps the values of the parameters that it shares with this one. */
     public Recipe tracker(String key) {
-        return new Recipe(key, detector, settings, exports, threads);
+        return new Recipe(key, detector, settings, exports, threads, region);
     }
 
     /** Finds the objects with the detector of this key. */
     public Recipe detector(String key) {
-        return new Recipe(tracker, Optional.of(key), settings, exports, threads);
+        return new Recipe(tracker, Optional.of(key), settings, exports, threads, region);
     }
 
     /** Takes the objects from a file instead. */
     public Recipe withoutDetector() {
         Set<Export> possible = new HashSet<>(exports);
         possible.remove(Export.CONFIDENCE);
-        return new Recipe(tracker, Optional.empty(), settings, possible, threads);
+        return new Recipe(tracker, Optional.empty(), settings, possible, threads, region);
     }
 
-    /** Sets a parameter of the tracker or the detector; see {@link Likeness#set(String, Object)}. */
+    /**
+     * Sets a parameter of the tracker, the detector or the reader of tables; see {@link Likeness#set(String, Object)}.
+     */
     public Recipe set(String key, Object value) {
         String text = String.valueOf(value).strip();
         Settings changed = settings.with(key, text);
@@ -116,19 +137,19 @@ public final class Recipe {
             changed = settings.with(
                     key, Path.of(text).toAbsolutePath().normalize().toString());
         }
-        return new Recipe(tracker, detector, changed, exports, threads);
+        return new Recipe(tracker, detector, changed, exports, threads, region);
     }
 
     /** The formats to write besides the usual files, such as {@code "mot,ctc"}. */
     public Recipe export(String formats) {
-        return new Recipe(tracker, detector, settings, Export.parse(formats), threads);
+        return new Recipe(tracker, detector, settings, Export.parse(formats), threads, region);
     }
 
     public Recipe threads(int count) {
         if (count < 1) {
             throw new BadInputException("threads: must be at least 1, not " + count);
         }
-        return new Recipe(tracker, detector, settings, exports, count);
+        return new Recipe(tracker, detector, settings, exports, count, region);
     }
 
     public Settings settings() {
@@ -155,9 +176,15 @@ public final class Recipe {
         Likeness likeness = likeness().progress(progress);
         try (Movie movie = Likeness.open(moviePath)) {
             ResultFolder folder = ResultFolder.check(out, exports, movie, inputs(moviePath, detections));
-            Result result = detections.isPresent()
-                    ? likeness.track(movie, Likeness.read(detections.get(), movie, progress))
-                    : likeness.track(movie, finder().orElseThrow());
+            Result result;
+            if (detections.isPresent()) {
+                Settings reader = only(DetectionFiles.PARAMETERS, settings);
+                folder = folder.readWith(reader);
+                result = likeness.track(movie, DetectionFiles.read(detections.get(), movie, reader, progress));
+            } else {
+                folder = region.map(folder::within).orElse(folder);
+                result = likeness.track(movie, finder().orElseThrow());
+            }
             folder.write(result, progress);
             return result;
         }
@@ -186,12 +213,14 @@ public final class Recipe {
         return tracker.equals(other.tracker)
                 && detector.equals(other.detector)
                 && settings.equals(other.settings)
-                && exports.equals(other.exports);
+                && exports.equals(other.exports)
+                && region.equals(other.region);
     }
 
     private Optional<Finder> finder() {
         return detector.map(Likeness::detector)
-                .map(plain -> plain.set(only(plain.settings().parameters(), settings)));
+                .map(plain -> plain.set(only(plain.settings().parameters(), settings)))
+                .map(finder -> region.map(finder::within).orElse(finder));
     }
 
     private boolean isFile(String key) {

@@ -3,6 +3,8 @@ package fiji.plugin.likeness.evaluate;
 import fiji.plugin.likeness.image.Layout;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.io.LabelImages;
+import fiji.plugin.likeness.io.Line;
+import fiji.plugin.likeness.io.Lines;
 import fiji.plugin.likeness.io.Movies;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Detections;
@@ -10,16 +12,14 @@ import fiji.plugin.likeness.model.Link;
 import fiji.plugin.likeness.model.Track;
 import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.task.BadInputException;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -29,7 +29,6 @@ import java.util.stream.Stream;
  * @param layout that of the label images, if the lineage came from any
  */
 record Lineage(Detections objects, Map<Edge, Kind> links, Optional<Layout> layout) {
-    private static final Pattern SPACE = Pattern.compile("\\s+");
 
     /** An object of one frame. */
     record Node(int frame, int label) {
@@ -47,7 +46,7 @@ record Lineage(Detections objects, Map<Edge, Kind> links, Optional<Layout> layou
         PARENT
     }
 
-    private record Span(int line, int label, int first, int last, int parent) {}
+    private record Span(Line line, int label, int first, int last, int parent) {}
 
     /** The graph as it would be read back from its export. */
     static Lineage of(TrackGraph graph) {
@@ -73,12 +72,12 @@ record Lineage(Detections objects, Map<Edge, Kind> links, Optional<Layout> layou
                 .orElseThrow(
                         () -> new BadInputException(folder + ": not a folder with man_track.txt or res_track.txt"));
         try (Movie labels = Movies.open(table.toAbsolutePath().getParent())) {
-            Map<Edge, Kind> links = links(table, spans(table, labels.layout().frames()));
+            Map<Edge, Kind> links = links(spans(table, labels.layout().frames()));
             return new Lineage(LabelImages.read(labels, labels), links, Optional.of(labels.layout()));
         }
     }
 
-    private static Map<Edge, Kind> links(Path table, Map<Integer, Span> spans) {
+    private static Map<Edge, Kind> links(Map<Integer, Span> spans) {
         Map<Edge, Kind> links = new HashMap<>();
         for (Span span : spans.values()) {
             for (int frame = span.first(); frame < span.last(); frame++) {
@@ -87,7 +86,7 @@ record Lineage(Detections objects, Map<Edge, Kind> links, Optional<Layout> layou
             if (span.parent() != 0) {
                 Span parent = spans.get(span.parent());
                 if (parent == null || parent.last() >= span.first()) {
-                    throw fault(table, span.line(), "the parent " + span.parent() + " is no track that ends earlier");
+                    throw span.line().error("the parent " + span.parent() + " is no track that ends earlier");
                 }
                 links.put(
                         new Edge(new Node(parent.last(), parent.label()), new Node(span.first(), span.label())),
@@ -98,38 +97,26 @@ record Lineage(Detections objects, Map<Edge, Kind> links, Optional<Layout> layou
     }
 
     private static Map<Integer, Span> spans(Path table, int frames) {
-        List<String> lines;
-        try {
-            lines = Files.readAllLines(table, StandardCharsets.ISO_8859_1);
-        } catch (IOException e) {
-            throw BadInputException.of(table, e);
+        List<Line> lines = new ArrayList<>();
+        try (Lines file = Lines.of(table)) {
+            file.forEachRemaining(lines::add);
         }
         Map<Integer, Span> spans = new LinkedHashMap<>();
-        for (int line = 1; line <= lines.size(); line++) {
-            String text = lines.get(line - 1).strip();
-            if (text.isEmpty()) {
-                continue;
+        for (Line line : lines) {
+            if (!String.join(" ", line.cells()).strip().matches("\\d{1,9}( \\d{1,9}){3}")) {
+                throw line.error("needs four whole numbers: label, first frame, last frame, parent");
             }
-            if (!text.matches("\\d{1,9}(\\s+\\d{1,9}){3}")) {
-                throw fault(table, line, "needs four whole numbers: label, first frame, last frame, parent");
-            }
-            int[] values = SPACE.splitAsStream(text).mapToInt(Integer::parseInt).toArray();
+            int[] values =
+                    line.cells().stream().limit(4).mapToInt(Integer::parseInt).toArray();
             Span span = new Span(line, values[0], values[1], values[2], values[3]);
             if (span.first() > span.last() || span.last() >= frames) {
-                throw fault(
-                        table,
-                        line,
-                        "frames " + span.first() + " to " + span.last() + " do not fit the images, which run from 0 to "
-                                + (frames - 1));
+                throw line.error("frames " + span.first() + " to " + span.last()
+                        + " do not fit the images, which run from 0 to " + (frames - 1));
             }
             if (spans.put(span.label(), span) != null) {
-                throw fault(table, line, "the label " + span.label() + " is listed twice");
+                throw line.error("the label " + span.label() + " is listed twice");
             }
         }
         return spans;
-    }
-
-    private static BadInputException fault(Path table, int line, String cause) {
-        return new BadInputException(table + ", line " + line + ": " + cause);
     }
 }

@@ -1,7 +1,6 @@
 package fiji.plugin.likeness.io;
 
 import fiji.plugin.likeness.image.Calibration;
-import java.util.Locale;
 
 /** Converts between ImageJ's calibration and a movie's. */
 final class Calibrations {
@@ -13,7 +12,7 @@ final class Calibrations {
                 positive(source.pixelWidth),
                 positive(source.pixelHeight),
                 positive(source.pixelDepth),
-                isPixels(source.getUnit()) ? Calibration.NONE.unit() : source.getUnit(),
+                Units.isIndex(source.getUnit()) ? Calibration.NONE.unit() : source.getUnit(),
                 timed ? source.frameInterval : 1,
                 timed ? source.getTimeUnit() : Calibration.NONE.timeUnit());
     }
@@ -35,18 +34,6 @@ final class Calibrations {
                 ? new Calibration(
                         space.pixelWidth(), space.pixelHeight(), space.sliceDepth(), space.unit(), 1 / rate, "sec")
                 : space;
-    }
-
-    static boolean isPixels(String unit) {
-        return unit.strip().matches("(?i)|px|pixels?");
-    }
-
-    static boolean isSameUnit(String one, String other) {
-        return spelling(one).equals(spelling(other));
-    }
-
-    private static String spelling(String unit) {
-        return unit.strip().toLowerCase(Locale.ROOT).replaceAll("^(micro.*|[^a-z]+m)$", "um");
     }
 
     private static double positive(double size) {

@@ -4,16 +4,35 @@ import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.model.Box;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Detections;
+import fiji.plugin.likeness.parameter.Parameter;
+import fiji.plugin.likeness.parameter.Settings;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
+import ij.measure.ResultsTable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads detections from any supported file, telling the format from the content. */
 public final class DetectionFiles {
+    /** What a user may set where a table is ambiguous. */
+    public static final List<Parameter<?>> PARAMETERS = List.of(
+            Conventions.FRAMES_FROM,
+            Conventions.POSITIONS_IN,
+            Conventions.PIXEL_SIZE,
+            Conventions.BOX_ORIGIN,
+            Conventions.JUDGE);
+
+    /** No object is this many times as wide as the image. */
+    private static final int LARGEST_IN_VIEWS = 4;
+
     private DetectionFiles() {}
 
     /**
@@ -25,34 +44,63 @@ public final class DetectionFiles {
         return read(path, movie, Progress.SILENT);
     }
 
-    /**
-     * The same, with progress and cancelling: frame by frame for labels, which are slow, and at the end for the rest.
-     */
+    /** The same, with cancelling, and notes on what was decided or repaired. */
     public static Detections read(Path path, Movie movie, Progress progress) {
-
-        Detections detections = byKind(path, movie, progress);
-        if (progress.isCancelled()) {
-            throw new CancellationException("Cancelled while reading " + path);
-        }
-        return detections;
+        return read(path, movie, Settings.defaults(PARAMETERS), progress);
     }
 
-    private static Detections byKind(Path path, Movie movie, Progress progress) {
+    /** The same, with values for the {@link #PARAMETERS}. */
+    public static Detections read(Path path, Movie movie, Settings settings, Progress progress) {
         try {
-            if (Files.isDirectory(path)) {
-                return labels(path, movie, progress);
-            }
-            return switch (FileKind.of(path)) {
+            FileKind kind = Files.isDirectory(path) ? FileKind.TIFF : FileKind.of(path);
+            String name = path.toString();
+            return switch (kind) {
                 case TIFF, PICTURE -> labels(path, movie, progress);
                 case EMPTY -> throw new BadInputException(path + ": the file is empty");
-                case ZIP -> inView(path, Rois.detections(RoiFiles.readSet(path), movie, path + ", "), movie);
-                case ROI -> inView(path, Rois.detections(RoiFiles.readOne(path), movie, path + ", "), movie);
-                case XML -> inView(path, TrackMateSpots.read(path, movie), movie);
-                default -> inView(path, text(path, movie), movie);
+                case ZIP -> inView(name, Rois.detections(RoiFiles.readSet(path), movie, path + ", "), movie, progress);
+                case ROI -> inView(name, Rois.detections(RoiFiles.readOne(path), movie, path + ", "), movie, progress);
+                case XML -> inView(name, TrackMateSpots.read(path, movie, progress), movie, progress);
+                case AVI, OTHER -> {
+                    try (Lines lines = Lines.of(path)) {
+                        yield table(lines, name, movie, settings, progress);
+                    }
+                }
             };
         } catch (IOException e) {
             throw BadInputException.of(path, e);
         }
+    }
+
+    /** Reads a table that is open in ImageJ, with all its digits. */
+    public static Detections read(ResultsTable table, String title, Movie movie, Settings settings, Progress progress) {
+        List<String> headings = List.of(table.getHeadings());
+        // As in its file, a nameless column comes first.
+        Iterator<Line> lines = IntStream.rangeClosed(0, table.size())
+                .mapToObj(row -> new Line(
+                        title + ", row ",
+                        row,
+                        Stream.concat(
+                                        Stream.of(""),
+                                        headings.stream().map(name -> row == 0 ? name : cell(table, name, row - 1)))
+                                .toList(),
+                        Numerals.POINT))
+                .iterator();
+        return table(lines, title, movie, settings, progress);
+    }
+
+    private static String cell(ResultsTable table, String heading, int row) {
+        int column = table.getColumnIndex(heading);
+        if (column == ResultsTable.COLUMN_NOT_FOUND) {
+            return Objects.toString(table.getLabel(row), "");
+        }
+        double value = table.getValueAsDouble(column, row);
+        return Double.isNaN(value) ? table.getStringValue(column, row) : String.valueOf(value);
+    }
+
+    private static Detections table(
+            Iterator<Line> lines, String name, Movie movie, Settings settings, Progress progress) {
+        Table table = Table.read(lines, name, movie.layout(), progress);
+        return inView(name, Interpretation.detections(table, name, movie, settings, progress), movie, progress);
     }
 
     private static Detections labels(Path path, Movie movie, Progress progress) {
@@ -61,21 +109,37 @@ public final class DetectionFiles {
         }
     }
 
-    private static List<Detection> text(Path path, Movie movie) {
-        List<Line> lines = TextFile.lines(path);
-        return MotText.matches(lines) ? MotText.detections(lines, movie) : Table.detections(lines, movie);
-    }
-
-    /** A few detections may leave the image. If most do, the unit or the movie is wrong. */
-    private static Detections inView(Path path, List<Detection> detections, Movie movie) {
-        Box view = movie.bounds();
-        long outside =
-                detections.stream().filter(d -> d.box().intersection(view) == 0).count();
-        if (2 * outside > detections.size()) {
-            throw new BadInputException(path + ": " + outside + " of " + detections.size()
-                    + " detections lie outside the movie of " + movie.layout().describeFrame()
-                    + " pixels; check the movie and the unit");
+    /** A few detections may lie outside the image, and are left out. If most do, the unit or the movie is wrong. */
+    private static Detections inView(String name, List<Detection> detections, Movie movie, Progress progress) {
+        if (progress.isCancelled()) {
+            throw new CancellationException("Cancelled while reading " + name);
         }
-        return new Detections(detections);
+        Box view = movie.bounds();
+        double largest = LARGEST_IN_VIEWS * Math.max(view.width(), Math.max(view.height(), view.depth()));
+        List<Detection> inside = new ArrayList<>(detections.size());
+        Detection firstOutside = null;
+        for (Detection detection : detections) {
+            Box box = detection.box();
+            if (box.intersection(view) == 0) {
+                firstOutside = firstOutside == null ? detection : firstOutside;
+            } else if (Math.max(box.width(), Math.max(box.height(), box.depth())) > largest) {
+                throw new BadInputException(
+                        name + ": the detection in " + detection + " is far larger than the movie; check its unit");
+            } else {
+                inside.add(detection);
+            }
+        }
+        int outside = detections.size() - inside.size();
+        String fact = name + ": " + outside + " of " + detections.size() + " detections lie outside the movie of "
+                + movie.layout().describeFrame() + " pixels";
+        if (outside > inside.size()) {
+            throw new BadInputException(fact + "; check the movie and, for a table, set positions-in or pixel-size");
+        }
+        if (outside > 0) {
+            progress.note(fact + " and are left out, such as the one in " + firstOutside);
+        } else if (inside.isEmpty()) {
+            progress.note(name + ": holds no detections");
+        }
+        return new Detections(inside);
     }
 }

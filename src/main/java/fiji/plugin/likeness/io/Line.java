@@ -1,18 +1,16 @@
 package fiji.plugin.likeness.io;
 
 import fiji.plugin.likeness.task.BadInputException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /**
- * One row of a text file, which knows its place for error messages.
+ * One row of a table, which knows its place for error messages.
  *
+ * @param source what stands before the number in a message, such as "spots.csv, line "
  * @param number from 1
- * @param decimalComma whether a comma in a cell can be a decimal mark
  */
-record Line(Path file, int number, List<String> cells, boolean decimalComma) {
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+public record Line(String source, int number, List<String> cells, Numerals numerals) {
+    private static final int LONGEST_QUOTE = 40;
 
     /** The cell of a column from 0; empty if the row lacks it. */
     String text(int column) {
@@ -24,21 +22,23 @@ record Line(Path file, int number, List<String> cells, boolean decimalComma) {
     }
 
     boolean isNumber(int column) {
-        return NUMBER.matcher(plain(column)).matches();
+        return !Double.isNaN(numerals.parse(text(column)));
     }
 
     /** A finite number; {@code name} is what the error calls it. */
     double number(int column, String name) {
-        double value = isNumber(column) ? Double.parseDouble(plain(column)) : Double.NaN;
+        String text = text(column);
+        double value = numerals.parse(text);
         if (!(Math.abs(value) <= Float.MAX_VALUE)) {
-            throw error(has(column) ? name + " must be a number, not '" + text(column) + "'" : name + " is missing");
+            String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+            throw error(has(column) ? name + " must be a number, not '" + shown + "'" : name + " is missing");
         }
         return value;
     }
 
     double positive(int column, String name) {
         double value = number(column, name);
-        if (value <= 0) {
+        if (value < Float.MIN_NORMAL) {
             throw error(name + " must be above 0, not " + text(column));
         }
         return value;
@@ -53,24 +53,23 @@ record Line(Path file, int number, List<String> cells, boolean decimalComma) {
     }
 
     /** A frame from 0, in a file that counts from {@code first}, of a movie of {@code frames}. */
-    int frame(int column, int first, int frames) {
-        int frame = whole(column, "the frame");
+    int frame(int frame, int first, int frames) {
         if (frame < first) {
-            throw error("frames count from " + first + " in this format, but this is frame " + frame);
+            throw error("frames count from " + first + " here, but this is frame " + frame);
         }
         if (frame - first >= frames) {
             throw error("frame " + frame + " is beyond the movie, whose frames are " + first + " to "
-                    + (frames - 1 + first) + " in this format");
+                    + (frames - 1 + first) + " here");
         }
         return frame - first;
     }
 
-    BadInputException error(String cause) {
-        return new BadInputException(file + ", line " + number + ": " + cause.replace('\n', ' '));
+    /** Another line of the same file, for its errors. */
+    Line at(int otherNumber) {
+        return new Line(source, otherNumber, List.of(), numerals);
     }
 
-    private String plain(int column) {
-        String text = text(column).replace('\u2212', '-');
-        return decimalComma ? text.replace(',', '.') : text;
+    public BadInputException error(String cause) {
+        return new BadInputException(source + number + ": " + cause.replaceAll("\\R", " "));
     }
 }

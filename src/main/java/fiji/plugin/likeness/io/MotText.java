@@ -1,16 +1,13 @@
 package fiji.plugin.likeness.io;
 
-import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.model.Box;
-import fiji.plugin.likeness.model.Detection;
+import fiji.plugin.likeness.task.BadInputException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** MOTChallenge text: {@code frame,id,left,top,width,height[,score[,class,...]]}, with frames from 1. */
 public final class MotText {
-    private static final Pattern HEADER = Pattern.compile("(?i)frame,id,(bb_)?left,(bb_)?top,(bb_)?width,");
     private static final int SCORE = 6;
     private static final int CATEGORY = 7;
     private static final int WORLD_Z = 9;
@@ -26,42 +23,33 @@ public final class MotText {
 
     private MotText() {}
 
-    /** The rows in the file's order. */
+    /** The rows in the file's order, as they stand: for scoring, nothing is guessed. A title or header is skipped. */
     public static List<Row> rows(Path file) {
-        return body(TextFile.lines(file))
-                .map(line -> row(line, Integer.MAX_VALUE))
-                .toList();
-    }
-
-    /** Whether the lines have no header, or MOTChallenge's own. */
-    static boolean matches(List<Line> lines) {
-        return lines.isEmpty() || lines.get(0).isNumber(0) || isHeader(lines.get(0));
-    }
-
-    static List<Detection> detections(List<Line> lines, Movie movie) {
-        if (movie.layout().is3d() && !lines.isEmpty()) {
-            throw lines.get(0).error("MOTChallenge boxes are 2D, but the movie is 3D");
+        List<Row> rows = new ArrayList<>();
+        try (Lines lines = Lines.of(file)) {
+            lines.forEachRemaining(line -> {
+                if (line.isNumber(0) || !isPreamble(line, rows.isEmpty())) {
+                    rows.add(row(line));
+                }
+            });
         }
-        return body(lines)
-                .map(line -> row(line, movie.layout().frames()))
-                .map(row -> new Detection(row.frame(), row.box(), row.score()).withLabel(Math.max(0, row.id())))
-                .toList();
+        return rows;
     }
 
-    private static boolean isHeader(Line line) {
-        return HEADER.matcher(String.join(",", line.cells())).lookingAt();
+    private static boolean isPreamble(Line line, boolean atTop) {
+        return Table.isTitle(line) ? atTop : new Header(line).dialect() == Header.Dialect.MOT;
     }
 
-    private static Stream<Line> body(List<Line> lines) {
-        return lines.stream().filter(line -> !isHeader(line));
+    static BadInputException tooShort(Line line) {
+        return line.error("expected frame,id,left,top,width,height, but found "
+                + line.cells().size() + " values; any other table needs a header, such as frame,x,y");
     }
 
-    private static Row row(Line line, int frames) {
+    private static Row row(Line line) {
         if (line.cells().size() < SCORE) {
-            throw line.error("expected frame,id,left,top,width,height, but found "
-                    + line.cells().size() + " values; any other table needs a header, such as frame,x,y");
+            throw tooShort(line);
         }
-        int frame = line.frame(0, 1, frames);
+        int frame = line.frame(line.whole(0, "the frame"), 1, Integer.MAX_VALUE - 1);
         int id = line.whole(1, "the id");
         Box box = Box.at(
                 line.number(2, "left"),

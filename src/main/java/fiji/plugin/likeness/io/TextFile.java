@@ -1,111 +1,76 @@
 package fiji.plugin.likeness.io;
 
-import com.opencsv.CSVReader;
-import com.opencsv.CSVReaderBuilder;
-import com.opencsv.RFC4180ParserBuilder;
-import com.opencsv.exceptions.CsvValidationException;
 import fiji.plugin.likeness.task.BadInputException;
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.StringReader;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringWriter;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** The one place that decodes text: the encodings, line ends and separators that editors and spreadsheets write. */
+/** The one place that decodes text, in the encodings that editors and spreadsheets write. */
 public final class TextFile {
-    private static final Pattern SKIPPED = Pattern.compile("(?s)[\\s,;\"]*|\\s*#.*|\"?sep=.\"?");
-    private static final int LINES_TO_JUDGE = 50;
+    /** How much of a file tells its form. */
+    static final int HEAD = 1 << 16;
 
     private TextFile() {}
 
-    /** The text without its byte-order mark, and with every line end as a line feed. */
+    /** All of a small file. */
     public static String decode(Path file) {
-        try {
-            String text = decode(Files.readAllBytes(file));
-            if (text.indexOf('\0') >= 0) {
-                throw new BadInputException(file + ": not a text file");
-            }
-            return text.replace("\uFEFF", "").replace("\u001A", "").replaceAll("\r+\n|\r", "\n");
+        Limits.check(file, (double) file.toFile().length(), Limits.WHOLE_FILE_BYTES, "bytes");
+        try (Reader in = open(file)) {
+            StringWriter text = new StringWriter();
+            in.transferTo(text);
+            return text.toString();
         } catch (IOException e) {
             throw BadInputException.of(file, e);
         }
     }
 
-    /** The lines that hold something, split into trimmed cells. Those that start with # are comments. */
-    static List<Line> lines(Path file) {
-        List<String> raw = decode(file)
-                .lines()
-                .map(line -> SKIPPED.matcher(line).matches() ? "" : line)
-                .toList();
-        char separator = separator(raw);
-        String text = raw.stream()
-                .map(line -> separator == ' ' ? line.strip().replaceAll("\\s+", " ") : line)
-                .collect(Collectors.joining("\n"));
-        List<Line> lines = new ArrayList<>();
-        int number = 1;
-        try (CSVReader reader = new CSVReaderBuilder(new StringReader(text))
-                .withCSVParser(
-                        new RFC4180ParserBuilder().withSeparator(separator).build())
-                .build()) {
-            for (String[] cells = reader.readNext(); cells != null; cells = reader.readNext()) {
-                List<String> trimmed = Stream.of(cells).map(TextFile::trim).toList();
-                if (!trimmed.stream().allMatch(String::isEmpty)) {
-                    lines.add(new Line(file, number, trimmed, separator != ','));
-                }
-                number = (int) reader.getLinesRead() + 1;
-            }
-        } catch (IOException | CsvValidationException e) {
-            throw new BadInputException(file + ", line " + number + ": a quotation mark is never closed", e);
+    /** The text after its byte-order marks. */
+    static BufferedReader open(Path file) throws IOException {
+        Limits.check(file, (double) Files.size(file), Limits.TEXT_BYTES, "bytes");
+        byte[] head;
+        try (InputStream in = Files.newInputStream(file)) {
+            head = in.readNBytes(HEAD);
         }
-        return lines;
+        Charset charset = charset(head);
+        if (new String(head, charset).replaceFirst("\\x00++$", "").indexOf('\0') >= 0) {
+            throw new BadInputException(file + ": not a text file; if it is a spreadsheet, save it as CSV");
+        }
+        BufferedReader text = new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset), HEAD);
+        do {
+            text.mark(1);
+        } while (text.read() == '\uFEFF');
+        text.reset();
+        return text;
     }
 
-    private static String trim(String cell) {
-        String text = cell.replace('\u00A0', ' ').replace("\u200B", "").strip();
-        return text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")
-                ? text.substring(1, text.length() - 1).strip()
-                : text;
-    }
-
-    private static String decode(byte[] bytes) {
-        if (bytes.length >= 2) {
-            if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || (bytes[0] != 0 && bytes[1] == 0)) {
-                return new String(bytes, StandardCharsets.UTF_16LE);
-            }
-            if ((bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF) || (bytes[0] == 0 && bytes[1] != 0)) {
-                return new String(bytes, StandardCharsets.UTF_16BE);
-            }
+    private static Charset charset(byte[] head) {
+        String start = new String(head, 0, Math.min(4, head.length), StandardCharsets.ISO_8859_1);
+        if (start.matches("(?s)(\\xff\\xfe|[^\\x00]\\x00)\\x00\\x00")) {
+            return Charset.forName("UTF-32LE");
         }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException e) {
-            // Numbers and column names are the same in every legacy code page.
-            return new String(bytes, StandardCharsets.ISO_8859_1);
+        if (start.matches("(?s)\\x00\\x00(\\xfe\\xff|\\x00[^\\x00])")) {
+            return Charset.forName("UTF-32BE");
         }
-    }
-
-    /** The separator that most lines have. The comma comes last, as it may also be the decimal mark. */
-    private static char separator(List<String> lines) {
-        List<String> sample = lines.stream()
-                .map(String::strip)
-                .filter(line -> !line.isEmpty())
-                .limit(LINES_TO_JUDGE)
-                .toList();
-        for (char mark : new char[] {';', '\t', '|', ','}) {
-            if (2 * sample.stream().filter(line -> line.indexOf(mark) >= 0).count() >= sample.size()) {
-                return mark;
-            }
+        if (start.matches("(?s)(\\xff\\xfe|[^\\x00]\\x00).*")) {
+            return StandardCharsets.UTF_16LE;
         }
-        return ' ';
+        if (start.matches("(?s)(\\xfe\\xff|\\x00[^\\x00]).*")) {
+            return StandardCharsets.UTF_16BE;
+        }
+        // Numbers and column names are the same in every legacy code page.
+        boolean legacy = !start.startsWith("\u00EF\u00BB\u00BF")
+                && StandardCharsets.UTF_8
+                        .newDecoder()
+                        .decode(ByteBuffer.wrap(head), java.nio.CharBuffer.allocate(head.length), false)
+                        .isError();
+        return legacy ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8;
     }
 }

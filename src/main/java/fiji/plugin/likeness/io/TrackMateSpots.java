@@ -9,11 +9,14 @@ import fiji.plugin.likeness.model.Outline;
 import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.Region;
 import fiji.plugin.likeness.task.BadInputException;
-import java.io.StringReader;
+import fiji.plugin.likeness.task.Progress;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -24,7 +27,10 @@ final class TrackMateSpots {
     /** A spot as the file states it: calibrated, with the outline relative to the centre. */
     private record Spot(int frame, Point position, double radius, double quality, List<Point> outline) {}
 
+    private static final Pattern SPACE = Pattern.compile("\\s+");
+
     private final Path file;
+    private final String source;
     private final Movie movie;
     private final XMLStreamReader xml;
     private final List<Spot> spots = new ArrayList<>();
@@ -33,17 +39,22 @@ final class TrackMateSpots {
 
     private TrackMateSpots(Path file, Movie movie, XMLStreamReader xml) {
         this.file = file;
+        source = file + ", line ";
         this.movie = movie;
         this.xml = xml;
     }
 
-    static List<Detection> read(Path file, Movie movie) {
+    static List<Detection> read(Path file, Movie movie, Progress progress) throws IOException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        try {
-            StringReader text = new StringReader(TextFile.decode(file).stripLeading());
-            return new TrackMateSpots(file, movie, factory.createXMLStreamReader(text)).detections();
+        try (java.io.Reader text = TextFile.open(file)) {
+            // XML allows nothing before its declaration, but editors leave blank lines there.
+            do {
+                text.mark(1);
+            } while (Character.isWhitespace(text.read()));
+            text.reset();
+            return new TrackMateSpots(file, movie, factory.createXMLStreamReader(text)).detections(progress);
         } catch (XMLStreamException e) {
             String place =
                     e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNumber();
@@ -52,11 +63,17 @@ final class TrackMateSpots {
         }
     }
 
-    private List<Detection> detections() throws XMLStreamException {
+    private List<Detection> detections(Progress progress) throws XMLStreamException {
         boolean hasSpots = false;
         while (xml.hasNext()) {
             if (xml.next() == XMLStreamConstants.START_ELEMENT) {
                 switch (xml.getLocalName()) {
+                    case "SpotsInFrame", "Track" -> {
+                        Limits.check(file, spots.size(), Limits.DETECTIONS, "spots");
+                        if (progress.isCancelled()) {
+                            throw new CancellationException("Cancelled while reading " + file);
+                        }
+                    }
                     case "AllSpots" -> hasSpots = true;
                     case "Spot" -> readSpot();
                     case "ImageData" -> readImage();
@@ -76,12 +93,13 @@ final class TrackMateSpots {
         if (number("VISIBILITY", 1) == 0) {
             return;
         }
-        int frame = attribute("FRAME").frame(0, 0, movie.layout().frames());
+        Line stated = attribute("FRAME");
+        int frame = stated.frame(stated.whole(0, "FRAME"), 0, movie.layout().frames());
         Point position = new Point(number("POSITION_X"), number("POSITION_Y"), number("POSITION_Z", 0));
         double radius = attribute("RADIUS").positive(0, "RADIUS");
         double quality = attribute("QUALITY").isNumber(0) ? number("QUALITY") : 1;
         String corners = xml.getElementText().strip();
-        Line line = line(corners.isEmpty() ? List.of() : List.of(corners.split("\\s+", -1)));
+        Line line = line(corners.isEmpty() ? List.of() : List.of(SPACE.split(corners, -1)));
         if (line.cells().size() % 2 != 0) {
             throw line.error("the outline has an odd number of coordinates");
         }
@@ -96,7 +114,7 @@ final class TrackMateSpots {
         Layout layout = movie.layout();
         int width = (int) number("width", 0);
         int height = (int) number("height", 0);
-        if (width < 1 || height < 1) {
+        if (width < 1 || height < 1 || isPreview(width, height)) {
             return;
         }
         String size = new Layout(width, height, Math.max(1, (int) number("nslices", 1)), 1, 1).describeFrame();
@@ -111,9 +129,19 @@ final class TrackMateSpots {
                 ratio(voxel.sliceDepth(), "voxeldepth"));
     }
 
+    /** Likeness's own session of a large movie shows a copy with fewer and larger pixels. */
+    private boolean isPreview(int width, int height) {
+        double step = number("pixelwidth", 0) / movie.calibration().pixelWidth();
+        long whole = Math.round(step);
+        return whole > 1
+                && Math.abs(step - whole) < 1e-6
+                && (movie.layout().width() - 1) / whole + 1 == width
+                && (movie.layout().height() - 1) / whole + 1 == height;
+    }
+
     private double ratio(double inMovie, String name) {
         double inFile = number(name, 0);
-        return inFile > 0 ? inMovie / inFile : 1;
+        return inFile >= Float.MIN_NORMAL ? inMovie / inFile : 1;
     }
 
     private Region region(Spot spot) {
@@ -144,6 +172,6 @@ final class TrackMateSpots {
     }
 
     private Line line(List<String> cells) {
-        return new Line(file, xml.getLocation().getLineNumber(), cells, false);
+        return new Line(source, xml.getLocation().getLineNumber(), cells, Numerals.EITHER);
     }
 }

@@ -113,7 +113,8 @@ class MainTest {
 
     @ParameterizedTest
     @CsvSource({
-        "table, --detections @/b.csv --tracker sparse --set max-gap=2 --set smooth=true --export mot",
+        "table, --detections @/b.csv --tracker sparse --set max-gap=2 --set smooth=true --set "
+                + "judge-by-movie=false --export mot",
         "blob, --detector blob --set last-frame=5 --set divisions=true --export labels"
     })
     void aRecordOfTheFirstReleaseRepeatsToo(String name, String options) throws IOException {

@@ -48,7 +48,7 @@ class MotTextTest {
             value = {
                 "1,1,NaN,1,4,4|'left must be a number'",
                 "1,1,1,1,-4,4|width must be above 0",
-                "0,1,1,1,4,4|count from 1",
+                "-1,1,1,1,4,4|count from 1",
                 "6,1,1,1,4,4|beyond the movie",
                 "1.5,1,1,1,4,4|whole number",
                 "1,1,1|found 3 values"

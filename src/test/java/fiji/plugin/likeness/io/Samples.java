@@ -1,5 +1,7 @@
 package fiji.plugin.likeness.io;
 
+import java.util.List;
+import fiji.plugin.likeness.task.Progress;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -43,6 +45,16 @@ final class Samples {
     /** The value at (2, 3). */
     static double marked(Movie movie, int channel, int slice, int frame) {
         return movie.raw(frame).get(channel).getAt(2, 3, slice).getRealDouble();
+    }
+
+    /** Collects the notes of a reader. */
+    static Progress hearing(List<String> notes) {
+        return new Progress() {
+            @Override
+            public void note(String message) {
+                notes.add(message);
+            }
+        };
     }
 
     static void assertRefused(Executable action, String... words) {

@@ -1,13 +1,15 @@
 package fiji.plugin.likeness.io;
 
+import fiji.plugin.likeness.model.Detections;
+import java.util.Map;
+import fiji.plugin.likeness.task.Progress;
+import fiji.plugin.likeness.parameter.Settings;
+import org.junit.jupiter.params.provider.ValueSource;
 import static fiji.plugin.likeness.io.Samples.assertNear;
 import static fiji.plugin.likeness.io.Samples.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import fiji.plugin.likeness.TestData;
 import fiji.plugin.likeness.image.Calibration;
-import fiji.plugin.likeness.image.Layout;
-import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.model.Ball;
 import fiji.plugin.likeness.model.Box;
 import fiji.plugin.likeness.model.Detection;
@@ -19,7 +21,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class TableTest {
     private static final String SPOTS = """
@@ -48,7 +49,7 @@ class TableTest {
         assertEquals(new Ball(new Point(10.5, 20.5, 10), 3, true), spot.region());
         assertEquals(2, spot.frame());
         assertEquals(7, spot.score());
-        assertRefused(() -> only(SPOTS, 4, Calibration.NONE), "line 4", "micron");
+        assertRefused(() -> only(SPOTS, 4, Calibration.NONE), "line 4", "micron", "pixel-size");
     }
 
     @Test
@@ -63,8 +64,8 @@ class TableTest {
 
     @Test
     void readsPlainColumnsAsPixels() throws IOException {
-        Detection point = only("My cells\n\n,y,x,z,frame\n0,20,10,2,0", 4, Samples.MICRONS);
-        assertNear(new Point(10.5, 20.5, 10), point.position());
+        Detection point = only("My cells\n\n,y,x,z,frame\n0,20,70,2,0", 4, Samples.MICRONS);
+        assertNear(new Point(70.5, 20.5, 10), point.position());
         assertEquals(Rois.POINT_RADIUS, point.region().radius());
     }
 
@@ -77,7 +78,13 @@ class TableTest {
         assertNear(
                 expected,
                 only("frame,x,y\n-,px,px\n0,10,20", 1, Samples.MICRONS).position());
-        assertRefused(() -> only("frame,x [nm],y [nm]\n0,5,10", 1, Samples.MICRONS), "line 1", "nm");
+        assertNear(
+                expected,
+                only("frame,x [nm],y [nm]\n0,5000,10000", 1, Samples.MICRONS).position());
+        assertNear(
+                expected,
+                only("time (s),x_um,y_um\n360,5,10", 1, Samples.MICRONS).position());
+        assertRefused(() -> only("frame,x [nm],y [nm]\n0,5,10", 1, Calibration.NONE), "line 1", "nm", "pixel-size");
     }
 
     @Test
@@ -106,13 +113,57 @@ class TableTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Cell1_spots.csv, 1436", "bemovi_part.dims.csv, 1135"})
-    void readsRealExports(String name, int count) {
-        Movie movie = new Movie(frame -> List.of(), new Layout(5000, 5000, 1, 1, 1000), Samples.MICRONS);
+    @ValueSource(
+            strings = {
+                "Frame ID,Center X,Center Y,Diameter/0,10,20,6",
+                "t,row,col,r/0,20,10,3",
+                "# frame x y radius/0.0e+00 1.0e+01 2.0e+01 3",
+                "#,FRAME,POS_X,POS_Y,RADIUS/1,0,10,20,3",
+                "label,frame,centroid-0,centroid-1,equivalent_diameter/1,0,20,10,6",
+                "index,axis-0,axis-1,axis-2,radius/0,0,20,10,3",
+                "ImageNumber,ObjectNumber,Location_Center_X,Location_Center_Y,Radius/0,1,10,20,3",
+                "note,frame,x,y,radius/5\" dish; a|b,0,10,20,3/note,frame,x,y,radius",
+                "frame,x,y,radius,note/0,\"10,0\",20,3,\"two/lines\"",
+                " ,Label,X,Y,Radius,Slice/1,a,10.5,20.5,3,1/2,Mean,10.5,20.5,3,1/3,SD,0,0,0,0"
+            })
+    void knowsTheUsualNamesOfADisc(String text) throws IOException {
+        Detection disc = only(text.replace('/', '\n'), 1, Calibration.NONE);
+        assertEquals(new Ball(new Point(10.5, 20.5), 3, false), disc.region());
+        assertEquals(0, disc.frame());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "frame,x_min,y_min,x_max,y_max/0,2,4,8,12",
+                "frame,x1,y1,x2,y2/0,2,4,8,12",
+                "frame,x0,y0,x1,y1/0,2,4,8,12",
+                "frame,bbox_x,bbox_y,bbox_w,bbox_h/0,2,4,6,8",
+                "frame,cx,cy,w,h/0,5,8,6,8",
+                "frame,bbox-0,bbox-1,bbox-2,bbox-3/0,4,2,12,8",
+                "My boxes/1,-1,2,4,6,8"
+            })
+    void knowsTheUsualNamesOfABox(String text) throws IOException {
         assertEquals(
-                count,
-                DetectionFiles.read(TestData.shared("data/formats/" + name), movie)
-                        .all()
-                        .size());
+                Box.at(2, 4, 6, 8),
+                only(text.replace('/', '\n'), 1, Calibration.NONE).region());
+    }
+
+    @Test
+    void readsATableThatIsOpenInImageJ() {
+        ij.measure.ResultsTable table = new ij.measure.ResultsTable();
+        table.incrementCounter();
+        table.addLabel("movie.tif:3");
+        Map.of("Area", Math.PI, "X", 5.123456789, "Y", 10.0, "Slice", 3.0).forEach(table::addValue);
+        Settings usual = Settings.defaults(DetectionFiles.PARAMETERS);
+        Detections found =
+                DetectionFiles.read(table, "Results", Samples.blank(1, Samples.MICRONS), usual, Progress.SILENT);
+        assertEquals(
+                new Ball(new Point(10.246913578, 20), 2, false),
+                found.in(2).get(0).region());
+        table.setValue("Y", 0, Double.NaN);
+        assertRefused(
+                () -> DetectionFiles.read(table, "Results", Samples.blank(1, Samples.MICRONS), usual, Progress.SILENT),
+                "Results, row 1");
     }
 }

@@ -3,8 +3,10 @@ package fiji.plugin.likeness.io.out;
 import fiji.plugin.likeness.detect.Found;
 import fiji.plugin.likeness.image.Layout;
 import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.model.Region;
 import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.parameter.Report;
+import fiji.plugin.likeness.parameter.Settings;
 import fiji.plugin.likeness.parameter.Type;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
@@ -18,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -78,13 +81,13 @@ public final class ResultFolder {
     private final Path folder;
     private final List<Export> exports;
     private final Movie movie;
-    private final List<Input> inputs;
+    private final RunJson run;
 
-    private ResultFolder(Path folder, Set<Export> exports, Movie movie, List<Path> inputs) {
+    private ResultFolder(Path folder, List<Export> exports, Movie movie, RunJson run) {
         this.folder = folder;
-        this.exports = exports.stream().sorted().toList();
+        this.exports = exports;
         this.movie = movie;
-        this.inputs = inputs.stream().map(Input::of).toList();
+        this.run = run;
     }
 
     /**
@@ -98,13 +101,27 @@ public final class ResultFolder {
             throw new BadInputException("export: mot holds 2D boxes only, and this movie has "
                     + movie.layout().slices() + " slices; use ctc or labels");
         }
-        ResultFolder checked = new ResultFolder(folder, exports, movie, inputs);
+        ResultFolder checked = new ResultFolder(
+                folder,
+                exports.stream().sorted().toList(),
+                movie,
+                new RunJson(inputs.stream().map(Input::of).toList(), Optional.empty(), Optional.empty()));
         try {
             checked.replaceableFiles(checked.names());
         } catch (IOException e) {
             throw BadInputException.of(folder, e);
         }
         return checked;
+    }
+
+    /** The same folder, whose {@code run.json} also tells with which settings the detections were read. */
+    public ResultFolder readWith(Settings reader) {
+        return new ResultFolder(folder, exports, movie, new RunJson(run.inputs(), Optional.of(reader), run.region()));
+    }
+
+    /** The same folder, whose {@code run.json} also tells the 2D region that the detector kept to. */
+    public ResultFolder within(Region region) {
+        return new ResultFolder(folder, exports, movie, new RunJson(run.inputs(), run.reader(), Optional.of(region)));
     }
 
     /** The files and folders that {@link #write} leaves for a result. */
@@ -159,7 +176,7 @@ public final class ResultFolder {
             Files.createDirectories(staging.resolve(PICTURES));
             TiffWriter.write(staging.resolve(fileName(picture)), picture.raster());
         }
-        RunJson.write(staging.resolve(RUN), result, movie, inputs, staging.files());
+        run.write(staging.resolve(RUN), result, movie, staging.files());
     }
 
     private void writeConfidence(Path file, Result result, Progress progress) throws IOException {
@@ -206,7 +223,7 @@ public final class ResultFolder {
     private void protectInputs(Path real, List<Path> replaced, List<String> names) throws IOException {
         List<Path> targets = Stream.concat(replaced.stream(), names.stream().map(real::resolve))
                 .toList();
-        for (Path input : Stream.concat(inputs.stream().map(Input::path), movie.file().stream())
+        for (Path input : Stream.concat(run.inputs().stream().map(Input::path), movie.file().stream())
                 .toList()) {
             // A missing input is for its reader to report.
             if (!Files.exists(input)) {

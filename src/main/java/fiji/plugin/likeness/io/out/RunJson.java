@@ -8,6 +8,7 @@ import com.google.gson.JsonPrimitive;
 import fiji.plugin.likeness.detect.Found;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.model.Detection;
+import fiji.plugin.likeness.model.Region;
 import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.parameter.Parameter;
 import fiji.plugin.likeness.parameter.Settings;
@@ -18,10 +19,11 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** {@code run.json}: what ran on what, with which values, and which files it left. */
-final class RunJson {
+record RunJson(List<Input> inputs, Optional<Settings> reader, Optional<Region> region) {
     /** Rises when a key changes its meaning or goes; new keys leave it as it is. */
     static final int FORMAT = 1;
 
@@ -29,10 +31,7 @@ final class RunJson {
     private static final Gson GSON =
             new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
 
-    private RunJson() {}
-
-    static void write(Path file, Result result, Movie movie, List<Input> inputs, List<String> otherFiles)
-            throws IOException {
+    void write(Path file, Result result, Movie movie, List<String> otherFiles) throws IOException {
         JsonObject run = new JsonObject();
         run.addProperty("format", FORMAT);
         run.addProperty("program", PROGRAM);
@@ -41,6 +40,12 @@ final class RunJson {
         run.add("input_stamps", texts(inputs.stream().map(Input::stamp)));
         run.add("movie", describe(movie));
         result.found().ifPresent(found -> run.add("detector", describe(found)));
+        region.ifPresent(shape -> run.addProperty("selection", Selection.text(shape)));
+        reader.ifPresent(settings -> {
+            JsonObject json = new JsonObject();
+            json.add("parameters_given", describe(settings));
+            run.add("reader", json);
+        });
         run.addProperty("tracker", result.tracker());
         run.add("parameters", describe(result.used()));
         run.add("parameters_given", describe(result.given()));

@@ -8,6 +8,7 @@ import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import fiji.plugin.likeness.io.TextFile;
 import fiji.plugin.likeness.io.out.ResultFolder.Export;
+import fiji.plugin.likeness.model.Region;
 import fiji.plugin.likeness.task.BadInputException;
 import java.io.File;
 import java.nio.file.Files;
@@ -72,6 +73,10 @@ public final class SavedRun {
         return text(run, "version");
     }
 
+    public boolean isOfFirstRelease() {
+        return run.has("files") && checksum().isEmpty();
+    }
+
     public String tracker() {
         if (number(run, "format") > RunJson.FORMAT) {
             throw new BadInputException(file + ": is from Likeness " + version() + ", whose format is newer; update");
@@ -89,6 +94,13 @@ public final class SavedRun {
                 .map(owner -> part(owner, owner.has("parameters_given") ? "parameters_given" : "parameters"))
                 .flatMap(given -> given.keySet().stream().map(key -> new Value(key, text(given, key))))
                 .toList();
+    }
+
+    /** The selection that the detector kept to. */
+    public Optional<Region> region() {
+        return Optional.of(text(run, "selection"))
+                .filter(text -> !text.isEmpty())
+                .map(Selection::parse);
     }
 
     public Set<Export> exports() {

@@ -6,21 +6,24 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class TextFileTest {
+class LinesTest {
     @TempDir
     Path folder;
 
     private List<Double> numbers(byte[] bytes) throws IOException {
-        return TextFile.lines(Files.write(folder.resolve("table.csv"), bytes)).stream()
-                .flatMap(line -> Stream.of(line.number(0, "a"), line.number(1, "b")))
-                .toList();
+        List<Double> numbers = new ArrayList<>();
+        try (Lines lines = Lines.of(Files.write(folder.resolve("table.csv"), bytes))) {
+            lines.forEachRemaining(line -> Collections.addAll(numbers, line.number(0, "a"), line.number(1, "b")));
+        }
+        return numbers;
     }
 
     @ParameterizedTest
