@@ -1,9 +1,9 @@
 package fiji.plugin.likeness.batch;
 
-import fiji.plugin.likeness.io.Conventions;
 import fiji.plugin.likeness.Finder;
 import fiji.plugin.likeness.Likeness;
 import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.io.Conventions;
 import fiji.plugin.likeness.io.DetectionFiles;
 import fiji.plugin.likeness.io.out.Input;
 import fiji.plugin.likeness.io.out.ResultFolder;

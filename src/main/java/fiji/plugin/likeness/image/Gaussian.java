@@ -1,5 +1,7 @@
 package fiji.plugin.likeness.image;
 
+import fiji.plugin.likeness.task.Workers;
+
 /**
  * Separable Gaussian smoothing. ImgLib2's own is in a jar that Maven Central lacks.
  *
@@ -8,6 +10,7 @@ package fiji.plugin.likeness.image;
  */
 public final class Gaussian {
     private static final int STRIP = 2048;
+    private static final int STRIPS_PER_CHECKPOINT = 256;
 
     /** The most voxels of a raster for whose intermediate result each thread keeps room. */
     private static final int SMALL = 1 << 15;
@@ -19,6 +22,7 @@ public final class Gaussian {
     private final float[] sum = new float[STRIP];
     private final float[] room = new float[SMALL];
     private float[] padded = new float[2 * STRIP];
+    private int strips;
 
     private Gaussian() {}
 
@@ -103,6 +107,9 @@ public final class Gaussian {
     }
 
     private void convolve(Block block, int from, int count, float[] kernel) {
+        if (++strips % STRIPS_PER_CHECKPOINT == 0) {
+            Workers.checkpoint();
+        }
         block.copy(from, count, sum);
         for (int k = 1; k < kernel.length; k++) {
             block.copy(from - (long) k * block.stride, count, before);

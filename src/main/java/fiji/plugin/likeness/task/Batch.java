@@ -13,8 +13,12 @@ final class Batch implements Runnable {
     /** Sleeping and waking cost about this long, so a shorter wait for the last piece is spent awake. */
     private static final long SPIN_NANOS = 50_000;
 
+    /** The progress of the run that a thread is working for. */
+    private static final ThreadLocal<Progress> SERVED = ThreadLocal.withInitial(() -> Progress.SILENT);
+
     private final int count;
     private final int threads;
+    private final Progress progress;
     private final IntConsumer work;
     private final Thread owner = Thread.currentThread();
     private final AtomicInteger next = new AtomicInteger();
@@ -22,7 +26,8 @@ final class Batch implements Runnable {
     private int failedAt = Integer.MAX_VALUE;
     private Throwable failure;
 
-    Batch(int count, int threads, IntConsumer work) {
+    Batch(int count, int threads, Progress progress, IntConsumer work) {
+        this.progress = progress;
         this.count = count;
         this.threads = threads;
         this.work = work;
@@ -32,15 +37,15 @@ final class Batch implements Runnable {
     @Override
     public void run() {
         helping.incrementAndGet();
-        takeRuns(Progress.SILENT);
+        takeRuns();
         if (helping.decrementAndGet() == 0) {
             LockSupport.unpark(owner);
         }
     }
 
     /** What the thread that made the batch does. Once this returns or throws, no work is running. */
-    void finish(Progress progress) {
-        takeRuns(progress);
+    void finish() {
+        takeRuns();
         long start = System.nanoTime();
         while (helping.get() > 0) {
             if (System.nanoTime() - start < SPIN_NANOS) {
@@ -52,14 +57,20 @@ final class Batch implements Runnable {
         rethrow();
     }
 
-    private void takeRuns(Progress progress) {
+    static void checkpoint() {
+        if (SERVED.get().isCancelled()) {
+            throw new CancellationException("Cancelled");
+        }
+    }
+
+    private void takeRuns() {
+        Progress outer = SERVED.get();
+        SERVED.set(progress);
         int at = next.get();
         try {
             for (; at < count; at = next.get()) {
                 int end = at + Math.max(1, Math.min(LONGEST_RUN, (count - at) / (4 * threads)));
-                if (progress.isCancelled()) {
-                    throw new CancellationException("Cancelled");
-                }
+                checkpoint();
                 if (next.compareAndSet(at, end)) {
                     for (; at < end; at++) {
                         work.accept(at);
@@ -68,6 +79,8 @@ final class Batch implements Runnable {
             }
         } catch (RuntimeException | Error e) {
             fail(at, e);
+        } finally {
+            SERVED.set(outer);
         }
     }
 

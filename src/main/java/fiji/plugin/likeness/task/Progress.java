@@ -13,7 +13,9 @@ public interface Progress {
     /** One line that the user should read, such as an estimated value or an assumption. */
     default void note(String message) {}
 
-    /** Once this is true, the run ends with a {@link CancellationException} and leaves no result. */
+    /**
+     * Once this is true, the run ends with a {@link CancellationException} and leaves no result. Any thread may ask.
+     */
     default boolean isCancelled() {
         return false;
     }

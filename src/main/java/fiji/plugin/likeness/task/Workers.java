@@ -35,6 +35,13 @@ public final class Workers implements AutoCloseable {
         helpers = new ForkJoinPool(Math.max(1, this.threads - 1));
     }
 
+    /**
+     * Lets an item that takes long, such as a large volume, stop midway on Cancel. Outside any work, it does nothing.
+     */
+    public static void checkpoint() {
+        Batch.checkpoint();
+    }
+
     public int threads() {
         return threads;
     }
@@ -62,11 +69,11 @@ public final class Workers implements AutoCloseable {
 
     /** Runs {@code work} for 0 up to {@code count}. If several fail, the caller gets the error of the first. */
     public void forEach(int count, IntConsumer work) {
-        Batch batch = new Batch(count, threads, work);
+        Batch batch = new Batch(count, threads, progress, work);
         for (int helper = 1; helper < Math.min(threads, count); helper++) {
             helpers.execute(batch);
         }
-        batch.finish(progress);
+        batch.finish();
     }
 
     @Override

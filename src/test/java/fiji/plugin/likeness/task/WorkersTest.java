@@ -69,15 +69,35 @@ class WorkersTest {
     @Test
     void cancelStopsALongList() {
         AtomicInteger done = new AtomicInteger();
-        Progress soonCancelled = new Progress() {
+
+        try (Workers workers = new Workers(1, cancelledOnce(done))) {
+            assertThrows(CancellationException.class, () -> workers.forEach(10_000, i -> done.incrementAndGet()));
+        }
+        assertTrue(done.get() < 100);
+    }
+
+    @Test
+    void cancelStopsALongItemAtItsCheckpoint() {
+        AtomicInteger steps = new AtomicInteger();
+        try (Workers workers = new Workers(1, cancelledOnce(steps))) {
+            assertThrows(
+                    CancellationException.class,
+                    () -> workers.forEach(1, item -> {
+                        steps.incrementAndGet();
+                        Workers.checkpoint();
+                        steps.incrementAndGet();
+                    }));
+        }
+        Workers.checkpoint();
+        assertEquals(1, steps.get());
+    }
+
+    private static Progress cancelledOnce(AtomicInteger done) {
+        return new Progress() {
             @Override
             public boolean isCancelled() {
                 return done.get() > 0;
             }
         };
-        try (Workers workers = new Workers(1, soonCancelled)) {
-            assertThrows(CancellationException.class, () -> workers.forEach(10_000, i -> done.incrementAndGet()));
-        }
-        assertTrue(done.get() < 100);
     }
 }

@@ -50,7 +50,7 @@ record Background(List<Raster> channels, Polarity polarity) {
                 largest[i] = Math.max(largest[i], polarity.contrast(values[i] - scene[i]));
             }
         }
-        return Gaussian.smooth(difference, SMOOTHING, 0);
+        return Gaussian.smoothInPlace(difference, SMOOTHING);
     }
 
     /**

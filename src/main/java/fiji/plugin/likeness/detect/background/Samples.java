@@ -8,7 +8,6 @@ import fiji.plugin.likeness.task.BadInputException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Frames from all over the movie, under one light, at half the memory of floats. */
@@ -61,14 +60,13 @@ final class Samples {
         int count = frames.size();
         int tail = count / 12;
         int width = spread.low().width();
-        search.workers().map(IntStream.range(0, spread.low().height()).boxed().toList(), y -> {
+        search.workers().forEach(spread.low().height(), y -> {
             int[][] rows = sortedRows(channel, y * width, width);
             for (int x = 0; x < width; x++) {
                 spread.low().values()[y * width + x] = rows[tail][x] / STEPS;
                 spread.middle().values()[y * width + x] = rows[count / 2][x] / STEPS;
                 spread.high().values()[y * width + x] = rows[count - 1 - tail][x] / STEPS;
             }
-            return y;
         });
         return spread;
     }

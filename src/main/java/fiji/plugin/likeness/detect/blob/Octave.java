@@ -8,6 +8,7 @@ import fiji.plugin.likeness.image.Raster;
 import fiji.plugin.likeness.image.Window;
 import fiji.plugin.likeness.math.Stats;
 import fiji.plugin.likeness.model.Point;
+import fiji.plugin.likeness.task.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,6 +41,7 @@ final class Octave {
         double perSlice = space.sliceSpacing() > 0 ? 1 / space.sliceSpacing() : 0;
         step = Math.max(1, (int) (sigma / SAMPLING));
         stepZ = Math.max(1, (int) (sigma * perSlice / SAMPLING));
+        Workers.checkpoint();
         Raster coarse = Binning.shrink(picture, step, stepZ);
         double blur = sigma / Math.sqrt(STEP);
         Raster finer = Gaussian.smooth(coarse, afterBinning(blur, step), afterBinning(blur * perSlice, stepZ));
@@ -68,6 +70,7 @@ final class Octave {
         Raster best = new Raster(
                 levels.get(0).width(), levels.get(0).height(), levels.get(0).slices());
         for (Raster level : levels) {
+            Workers.checkpoint();
             raise(best.values(), level.values(), polarity.contrast(1));
             if (polarity == Polarity.BOTH) {
                 raise(best.values(), level.values(), -1);
@@ -98,6 +101,7 @@ final class Octave {
                 int z = i / best.width() / best.height();
                 // A peak on a side of the picture is the rim of something whose centre is out of sight.
                 if (x > 0 && y > 0 && x < best.width() - 1 && y < best.height() - 1 && isPeak(best, x, y, z)) {
+                    Workers.checkpoint();
                     refine(side, x, y, z).ifPresent(peaks::add);
                 }
             }

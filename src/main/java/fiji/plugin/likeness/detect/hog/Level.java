@@ -4,6 +4,7 @@ import fiji.plugin.likeness.detect.Peaks;
 import fiji.plugin.likeness.image.Raster;
 import fiji.plugin.likeness.model.Box;
 import fiji.plugin.likeness.model.Point;
+import fiji.plugin.likeness.task.Workers;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -30,7 +31,9 @@ final class Level {
         int columns = Math.max(shape.columns(), (int) Math.ceil(pyramid.width() / cell) + 2 * PADDING);
         int rows = Math.max(shape.rows(), (int) Math.ceil(pyramid.height() / cell) + 2 * PADDING);
         firstCentre = corner.plus(new Point(shape.columns(), shape.rows()).times(cell / 2));
+        Workers.checkpoint();
         cells = new Cells(pyramid.cut(corner, scale, columns, rows));
+        Workers.checkpoint();
         margins = template.margins(cells);
     }
 

@@ -46,16 +46,10 @@ final class Svm {
                     violation = Math.max(violation, Math.abs(change) * norms[i]);
                     alphas[i] += change;
                     bias += sign * change * CONSTANT * CONSTANT;
-                    add(weights, samples.get(i), (float) (sign * change));
+                    Vectors.add(weights, sign * change, samples.get(i));
                 }
             }
         }
         return new Template(shape, weights, bias);
-    }
-
-    private static void add(float[] weights, float[] sample, float factor) {
-        for (int i = 0; i < weights.length; i++) {
-            weights[i] += factor * sample[i];
-        }
     }
 }

@@ -9,6 +9,7 @@ import fiji.plugin.likeness.model.Box;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Mask;
 import fiji.plugin.likeness.model.SpatialIndex;
+import fiji.plugin.likeness.task.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -48,6 +49,7 @@ record Sweep(
                 new SpatialIndex<>(hits, hit -> hit.box().centre());
         List<Detection> kept = new ArrayList<>();
         for (Level.Hit hit : hits) {
+            Workers.checkpoint();
             if (hit.margin() >= least && kept.stream().noneMatch(better -> clash(better.box(), hit.box()))) {
                 Box box = settle(hit, index.within(hit.box().centre(), hit.box().size()));
                 kept.add(new Detection(view.index(), box, Stats.sigmoid(SLOPE * hit.margin())));

@@ -91,9 +91,7 @@ record Training(Search search, List<Lesson> lessons, Shape shape) {
 
     private List<float[]> gather(int round, Function<Lesson, List<float[]>> work) {
         search.progress().step("Training", round, ROUNDS + 1);
-        List<float[]> windows = new ArrayList<>();
-        search.workers().map(lessons, work).forEach(windows::addAll);
-        return windows;
+        return new ArrayList<>(search.workers().flatMap(lessons, work));
     }
 
     private Random random(Lesson lesson) {
