@@ -1,5 +1,7 @@
 package fiji.plugin.likeness.benchmark;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import fiji.plugin.likeness.image.Calibration;
 import fiji.plugin.likeness.image.Layout;
 import fiji.plugin.likeness.image.Movie;
@@ -8,9 +10,18 @@ import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.TrackGraph;
+import ij.ImagePlus;
+import ij.VirtualStack;
+import ij.io.FileSaver;
+import ij.process.ByteProcessor;
+import ij.process.ImageProcessor;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.SplittableRandom;
 import net.imglib2.img.array.ArrayImgs;
 
@@ -80,6 +91,48 @@ public final class Swarm {
                 frame -> List.of(ArrayImgs.unsignedBytes(draw(frame), side, side, 1)),
                 new Layout(side, side, 1, 1, xs.length),
                 Calibration.NONE);
+    }
+
+    /** Writes the movie as ImageJ does, a frame at a time. */
+    void save(Path tiff) {
+        ImagePlus image = new ImagePlus("swarm", new VirtualStack(side, side) {
+            @Override
+            public ImageProcessor getProcessor(int n) {
+                return new ByteProcessor(side, side, draw(n - 1));
+            }
+
+            @Override
+            public int getSize() {
+                return xs.length;
+            }
+
+            @Override
+            public int size() {
+                return xs.length;
+            }
+
+            @Override
+            public String getSliceLabel(int n) {
+                return null;
+            }
+        });
+        image.setDimensions(1, 1, xs.length);
+        assertTrue(new FileSaver(image).saveAsTiffStack(tiff.toString()), "could not write " + tiff);
+    }
+
+    /** Writes the detections as a table. */
+    void saveDetections(Path csv) throws IOException {
+        List<String> lines = new ArrayList<>(List.of("frame,x,y,radius"));
+        for (Detection spot : detections.all()) {
+            lines.add(String.format(
+                    Locale.ROOT,
+                    "%d,%.2f,%.2f,%d",
+                    spot.frame(),
+                    spot.position().x(),
+                    spot.position().y(),
+                    RADIUS));
+        }
+        Files.write(csv, lines);
     }
 
     /** The share of a result's links that join two detections of one spot. */

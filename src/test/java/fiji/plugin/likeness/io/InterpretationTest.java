@@ -1,27 +1,29 @@
 package fiji.plugin.likeness.io;
 
-import fiji.plugin.likeness.simulate.Actor;
-import net.imglib2.img.array.ArrayImgs;
-import java.util.ArrayList;
-import fiji.plugin.likeness.image.Calibration;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import fiji.plugin.likeness.model.Detections;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import fiji.plugin.likeness.simulate.Look;
-import fiji.plugin.likeness.image.Movie;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import fiji.plugin.likeness.model.Point;
-import fiji.plugin.likeness.simulate.Route;
-import fiji.plugin.likeness.parameter.Settings;
-import fiji.plugin.likeness.simulate.Simulation;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import fiji.plugin.likeness.image.Calibration;
+import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.model.Detections;
+import fiji.plugin.likeness.model.Point;
+import fiji.plugin.likeness.parameter.Settings;
+import fiji.plugin.likeness.simulate.Actor;
+import fiji.plugin.likeness.simulate.Look;
+import fiji.plugin.likeness.simulate.Route;
+import fiji.plugin.likeness.simulate.Simulation;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import net.imglib2.img.array.ArrayImgs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class InterpretationTest {
     private final List<String> notes = new ArrayList<>();
 

@@ -1,7 +1,5 @@
 package fiji.plugin.likeness.io;
 
-import java.util.List;
-import fiji.plugin.likeness.task.Progress;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,10 +8,12 @@ import fiji.plugin.likeness.image.Calibration;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.task.BadInputException;
+import fiji.plugin.likeness.task.Progress;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.io.FileSaver;
 import java.nio.file.Path;
+import java.util.List;
 import net.imglib2.img.array.ArrayImgs;
 import org.junit.jupiter.api.function.Executable;
 

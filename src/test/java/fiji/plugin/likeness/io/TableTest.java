@@ -1,10 +1,5 @@
 package fiji.plugin.likeness.io;
 
-import fiji.plugin.likeness.model.Detections;
-import java.util.Map;
-import fiji.plugin.likeness.task.Progress;
-import fiji.plugin.likeness.parameter.Settings;
-import org.junit.jupiter.params.provider.ValueSource;
 import static fiji.plugin.likeness.io.Samples.assertNear;
 import static fiji.plugin.likeness.io.Samples.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -13,14 +8,19 @@ import fiji.plugin.likeness.image.Calibration;
 import fiji.plugin.likeness.model.Ball;
 import fiji.plugin.likeness.model.Box;
 import fiji.plugin.likeness.model.Detection;
+import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.model.Point;
+import fiji.plugin.likeness.parameter.Settings;
+import fiji.plugin.likeness.task.Progress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TableTest {
     private static final String SPOTS = """
