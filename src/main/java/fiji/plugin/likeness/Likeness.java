@@ -2,9 +2,12 @@ package fiji.plugin.likeness;
 
 import fiji.plugin.likeness.detect.Detector;
 import fiji.plugin.likeness.detect.Found;
+import fiji.plugin.likeness.image.Calibration;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.io.DetectionFiles;
+import fiji.plugin.likeness.io.LabelImages;
 import fiji.plugin.likeness.io.Movies;
+import fiji.plugin.likeness.io.out.ResultFolder;
 import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.motion.Scene;
 import fiji.plugin.likeness.parameter.Parameter;
@@ -18,6 +21,8 @@ import ij.ImagePlus;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
 
 /**
  * The front door for scripts and front ends: a tracker with its settings. Immutable, so one instance can run on many
@@ -26,7 +31,8 @@ import java.util.Optional;
  * <pre>{@code
  * try (Movie movie = Likeness.open(Path.of("cells.tif"))) {
  *     Detections labels = Likeness.read(Path.of("labels.tif"), movie);
- *     Result result = Likeness.tracker("sparse").set("divisions", true).track(movie, labels);
+ *     Result result = Likeness.tracker("auto").set("divisions", true).track(movie, labels);
+ *     Likeness.save(result, movie, Path.of("result"));
  * }
  * }</pre>
  *
@@ -58,6 +64,26 @@ public final class Likeness {
         return Movies.of(image);
     }
 
+    /**
+     * An ImgLib2 image as a movie, measured in pixels and frames.
+     *
+     * @param axes a letter for each of the image's axes, such as "XYT" or "XYCZT"
+     */
+    public static <T extends RealType<T>> Movie open(RandomAccessibleInterval<T> image, String axes) {
+        return open(image, axes, Calibration.NONE);
+    }
+
+    /** The same, with the size of a voxel and the time between frames. */
+    public static <T extends RealType<T>> Movie open(
+            RandomAccessibleInterval<T> image, String axes, Calibration calibration) {
+        return Movie.of(AxisOrder.toMovie(image, axes), calibration);
+    }
+
+    /** The objects of a label image or a binary mask, which {@code open} gave as a movie of the same size. */
+    public static Detections read(Movie labels, Movie movie) {
+        return LabelImages.read(labels, movie);
+    }
+
     /** Reads MOTChallenge text, a table, label images, a RoiSet or TrackMate XML. */
     public static Detections read(Path path, Movie movie) {
         return DetectionFiles.read(path, movie);
@@ -66,6 +92,20 @@ public final class Likeness {
     /** The same, with progress and cancelling. */
     public static Detections read(Path path, Movie movie, Progress progress) {
         return DetectionFiles.read(path, movie, progress);
+    }
+
+    /**
+     * Writes a result folder as the command line does, in place of an earlier result there. The movie must be open.
+     *
+     * @param exports further formats, such as "ctc" or "mot"
+     */
+    public static void save(Result result, Movie movie, Path folder, String... exports) {
+        ResultFolder.check(
+                        folder,
+                        ResultFolder.Export.parse(String.join(",", exports)),
+                        movie,
+                        movie.file().stream().toList())
+                .write(result, Progress.SILENT);
     }
 
     /** Every detector. */
@@ -120,6 +160,7 @@ public final class Likeness {
      * to show. It reads no pixels.
      */
     public Settings estimate(Movie movie, Detections detections) {
+        new Run(tracker, settings, progress).check(movie.layout());
         Report report = new Report(settings, Progress.SILENT);
         Scene scene = Scene.measure(detections);
         report.chose(

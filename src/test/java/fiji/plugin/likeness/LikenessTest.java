@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fiji.plugin.likeness.image.Calibration;
+import fiji.plugin.likeness.image.Layout;
+import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.model.Ball;
 import fiji.plugin.likeness.model.Box;
 import fiji.plugin.likeness.model.Detection;
@@ -16,10 +18,19 @@ import fiji.plugin.likeness.simulate.Route;
 import fiji.plugin.likeness.simulate.Simulation;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.track.Linking;
+import fiji.plugin.likeness.track.Result;
 import fiji.plugin.likeness.track.Tracker;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.view.Views;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LikenessTest {
     private static final Simulation SCENE = Simulation.of(60, 60, 4)
@@ -31,6 +42,35 @@ class LikenessTest {
                         BadInputException.class,
                         () -> Likeness.tracker("auto").track(SCENE.movie(), new Detections(List.of(detection))))
                 .getMessage();
+    }
+
+    @Test
+    void tracksAndSavesAnImgLib2Image(@TempDir Path folder) throws IOException {
+        var pixels = ArrayImgs.unsignedShorts(3, 40, 30);
+        for (int t = 0; t < 3; t++) {
+            Views.interval(pixels, new long[] {t, 5 + 2 * t, 10}, new long[] {t, 12 + 2 * t, 17})
+                    .forEach(pixel -> pixel.set(7));
+        }
+        Movie movie = Likeness.open(pixels, "TXY");
+        Result result = Likeness.tracker("auto").track(movie, Likeness.read(movie, movie));
+        Likeness.save(result, movie, folder, "mot");
+        assertEquals(new Layout(40, 30, 1, 1, 3), movie.layout());
+        assertEquals(
+                "3,1,9,10,8,8,1,-1,-1,-1",
+                Files.readAllLines(folder.resolve("mot.txt")).get(2));
+    }
+
+    @Test
+    void axesComeInAnyOrder() {
+        assertEquals(
+                new Layout(5, 3, 6, 2, 4),
+                Likeness.open(ArrayImgs.floats(2, 3, 4, 5, 6), "cytxz").layout());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"XY", "XYZT", "XXY", "XZT", "XYQ", ""})
+    void axesThatDoNotFitAreRefused(String axes) {
+        assertThrows(BadInputException.class, () -> Likeness.open(ArrayImgs.floats(2, 3, 4), axes));
     }
 
     @Test
