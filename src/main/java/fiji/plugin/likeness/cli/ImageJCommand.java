@@ -28,10 +28,10 @@ import picocli.CommandLine.Parameters;
 final class ImageJCommand implements Callable<Integer> {
     static final String NAME = "imagej";
 
-    private static final Pattern ENTRY =
-            Pattern.compile("Plugins>([^,]+),\\s*\"([^\"]+)\",\\s*(fiji\\.plugin\\.likeness\\..+)");
+    /** A menu, a label, and a class unless the entry is a separator. */
+    private static final Pattern ENTRY = Pattern.compile("Plugins>([^,]+Likeness[^,]*), \"([^\"]+)\"(?:, (.+))?");
 
-    @Parameters(paramLabel = "FILE", description = "Images to open.")
+    @Parameters(paramLabel = "FILE", description = "Images, videos or folders of frames to open.")
     private List<Path> files = new ArrayList<>();
 
     @Override
@@ -49,10 +49,19 @@ final class ImageJCommand implements Callable<Integer> {
                 new String(text.readAllBytes(), StandardCharsets.UTF_8).lines().forEach(line -> install(line, imageJ));
             }
         }
-        files.forEach(file -> IJ.open(file.toAbsolutePath().toString()));
+        IJ.showStatus("Start at Plugins > Tracking > Likeness");
+        files.forEach(file -> open(file.toAbsolutePath().toString()));
         // Quitting ImageJ ends the JVM.
         Thread.currentThread().join();
         return 0;
+    }
+
+    private static void open(String path) {
+        if (new ij.io.Opener().getFileType(path) == ij.io.Opener.UNKNOWN) {
+            IJ.run("Likeness Open Movie...", "path=[" + path + "]");
+        } else {
+            IJ.open(path);
+        }
     }
 
     private static ImageJ start() {
@@ -69,11 +78,18 @@ final class ImageJCommand implements Callable<Integer> {
     @SuppressWarnings("unchecked") // ImageJ's table of commands is a raw type.
     private static void install(String line, ImageJ imageJ) {
         Matcher entry = ENTRY.matcher(line.strip());
-        if (entry.matches() && Menus.getCommands().putIfAbsent(entry.group(2), entry.group(3)) == null) {
-            Menu menu = Menus.getImageJMenu("Plugins");
-            for (String label : entry.group(1).split(">", -1)) {
-                menu = submenu(menu, label);
-            }
+        // An ImageJ that has the plugin installed knows the commands already.
+        if (!entry.matches() || Menus.getCommands().containsKey(entry.group(2))) {
+            return;
+        }
+        Menu menu = Menus.getImageJMenu("Plugins");
+        for (String label : entry.group(1).split(">", -1)) {
+            menu = submenu(menu, label);
+        }
+        if (entry.group(3) == null) {
+            menu.addSeparator();
+        } else {
+            Menus.getCommands().put(entry.group(2), entry.group(3));
             menu.add(new MenuItem(entry.group(2))).addActionListener(imageJ);
         }
     }

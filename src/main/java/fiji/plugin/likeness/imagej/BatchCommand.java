@@ -9,7 +9,6 @@ import fiji.plugin.likeness.parameter.Settings;
 import fiji.plugin.likeness.parameter.Type;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
-import fiji.plugin.likeness.ui.SettingsMap;
 import ij.Prefs;
 import ij.measure.ResultsTable;
 import ij.plugin.PlugIn;
@@ -17,7 +16,6 @@ import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,57 +24,67 @@ import java.util.Optional;
 public final class BatchCommand implements PlugIn {
     static final String MOVIES = "movies";
     static final String SETTINGS = "settings";
-    static final String TRACKER = "tracker";
 
     static final Parameter<Boolean> TABLE =
             Parameter.basic("table", "Show the summary", Type.flag(), true, "Opens summary.csv at the end.");
 
-    private static final List<String> OWN_KEYS =
-            List.of(MOVIES, SETTINGS, TRACKER, Source.FILE, Source.DETECTOR, Request.OUT, Request.EXPORT, TABLE.key());
+    /** One checked call. */
+    record Call(Batch batch, String movies, boolean table) {
+        static Call of(Map<String, ?> given) {
+            Options options = new Options(given);
+            Recipe recipe = recipe(options);
+            Optional<String> movies = options.text(MOVIES);
+            Optional<Path> out = options.path(Request.OUT);
+            boolean table = options.take(List.of(TABLE)).get(TABLE);
+            options.requireNoOthers();
+            Batch batch = new Batch(
+                    recipe.threads(Prefs.getThreads()),
+                    out.orElseThrow(() -> Options.missing(Request.OUT, "the folder for the results")));
+            return new Call(
+                    options.text(Source.FILE).map(batch::detections).orElse(batch),
+                    movies.orElseThrow(() -> Options.missing(MOVIES, "a folder of movies, or a pattern with {name}")),
+                    table);
+        }
+
+        List<String> names() {
+            return batch.names(movies);
+        }
+    }
 
     @Override
     public void run(String unused) {
         Commands.run(BatchDialog::new, BatchCommand::track);
     }
 
-    /** The batch that some options describe, checked. */
-    static Batch read(Map<String, ?> options) {
-        Recipe recipe = text(options, SETTINGS)
-                .map(file -> Recipe.read(path(SETTINGS, file)))
+    /** The saved setting, or else the defaults, changed by the options that are given. */
+    private static Recipe recipe(Options options) {
+        Recipe recipe = options.path(SETTINGS)
+                .map(Recipe::read)
                 .orElseGet(() -> Recipe.of(Likeness.trackers().get(0).key()));
-        recipe = text(options, TRACKER).map(recipe::tracker).orElse(recipe);
-        Optional<String> detections = text(options, Source.FILE);
-        Optional<String> detector = text(options, Source.DETECTOR);
-        if (detections.isPresent() && detector.isPresent()) {
-            throw new BadInputException("Give either " + Source.DETECTOR + " or " + Source.FILE + ", not both");
+        recipe = options.text(Request.TRACKER).map(recipe::tracker).orElse(recipe);
+        boolean fromFiles = options.text(Source.FILE).isPresent();
+        Optional<String> detector = options.text(Source.DETECTOR);
+        if (fromFiles && detector.isPresent()) {
+            throw Options.both(Source.DETECTOR, Source.FILE);
         }
-        recipe = detections.isPresent()
+        recipe = fromFiles
                 ? recipe.withoutDetector()
                 : detector.map(recipe::detector).orElse(recipe);
-        recipe = text(options, Request.EXPORT).map(recipe::export).orElse(recipe);
-        Map<String, Object> values = new HashMap<>(options);
-        OWN_KEYS.forEach(values::remove);
-        List<Parameter<?>> parameters = recipe.settings().parameters();
-        Settings given = SettingsMap.read(parameters, values);
-        for (Parameter<?> parameter : parameters) {
-            if (values.containsKey(parameter.key())) {
-                recipe = recipe.set(parameter.key(), given.text(parameter));
+        recipe = options.text(Request.EXPORT).map(recipe::export).orElse(recipe);
+        Settings values = options.take(recipe.settings().parameters());
+        for (Parameter<?> parameter : values.parameters()) {
+            if (options.take(parameter.key()).isPresent()) {
+                recipe = recipe.set(parameter.key(), values.text(parameter));
             }
         }
-        Path out = path(Request.OUT, required(options, Request.OUT, "the folder for the results"));
-        Batch batch = new Batch(recipe.threads(Prefs.getThreads()), out);
-        return detections.map(batch::detections).orElse(batch);
-    }
-
-    static String movies(Map<String, ?> options) {
-        return required(options, MOVIES, "a folder of movies, or a pattern with {name}");
+        return recipe;
     }
 
     private static String track(Map<String, ?> options, Progress progress) {
-        boolean shown = TABLE.parse(SettingsMap.text(TABLE, options));
-        Batch batch = read(options).progress(progress);
-        List<Outcome> outcomes = batch.run(movies(options));
-        if (shown && !GraphicsEnvironment.isHeadless()) {
+        Call call = Call.of(options);
+        Batch batch = call.batch().progress(progress);
+        List<Outcome> outcomes = batch.run(call.movies());
+        if (call.table() && !GraphicsEnvironment.isHeadless()) {
             table(batch.summary()).show("Likeness batch");
         }
         return Outcome.tally(outcomes) + "; see " + batch.summary();
@@ -99,20 +107,5 @@ public final class BatchCommand implements PlugIn {
             throw BadInputException.of(summary, e);
         }
         return table;
-    }
-
-    private static Optional<String> text(Map<String, ?> options, String key) {
-        return Optional.ofNullable(options.get(key)).map(String::valueOf).filter(text -> !text.isBlank());
-    }
-
-    private static String required(Map<String, ?> options, String key, String what) {
-        return text(options, key).orElseThrow(() -> new BadInputException(key + ": give " + what));
-    }
-
-    private static Path path(String key, String text) {
-        return Type.file()
-                .parse(text)
-                .flatMap(path -> path)
-                .orElseThrow(() -> new BadInputException(key + ": '" + text + "' is not a path"));
     }
 }

@@ -1,6 +1,7 @@
 package fiji.plugin.likeness.imagej;
 
 import fiji.plugin.likeness.Likeness;
+import fiji.plugin.likeness.io.DetectionFiles;
 import fiji.plugin.likeness.io.out.ResultFolder;
 import fiji.plugin.likeness.parameter.Type;
 import fiji.plugin.likeness.task.BadInputException;
@@ -15,13 +16,13 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JFileChooser;
+import javax.swing.JPanel;
 import javax.swing.JTextField;
-import javax.swing.event.DocumentEvent;
-import javax.swing.event.DocumentListener;
 
 /** Asks for a batch's movies, objects, setting and folder. What a saved setting decides is not shown. */
 final class BatchDialog extends OptionsDialog {
     private static final int NAMES_SHOWN = 8;
+    private static final String UNIT = "the movie's unit";
 
     private final PathField movies = new PathField(JFileChooser.FILES_AND_DIRECTORIES);
     private final PathField saved = new PathField(JFileChooser.FILES_AND_DIRECTORIES);
@@ -29,9 +30,11 @@ final class BatchDialog extends OptionsDialog {
     private final JTextField detections = new JTextField();
     private final JTextField exports = new JTextField();
     private final Map<String, JTextField> fields = new LinkedHashMap<>();
-    private final BatchChoice tracker = new BatchChoice("Tracker", BatchCommand.TRACKER, Likeness.trackers(), last());
-    private final BatchChoice detector =
-            new BatchChoice("Or detect them", Source.DETECTOR, Likeness.detectors(), last());
+    private final AlgorithmChoice tracker = new AlgorithmChoice(Request.TRACKER, Likeness.trackers(), UNIT, last());
+    private final AlgorithmChoice detector = new AlgorithmChoice(Source.DETECTOR, Likeness.detectors(), UNIT, last());
+    private final JPanel trackerRow = labelled("Tracker", tracker.titles());
+    private final JPanel detectorRow = labelled("Or detect them", detector.titles());
+    private final ParameterForm reading = new ParameterForm(DetectionFiles.PARAMETERS, UNIT);
     private final ParameterForm display = new ParameterForm(List.of(BatchCommand.TABLE), "");
 
     BatchDialog() {
@@ -46,6 +49,7 @@ final class BatchDialog extends OptionsDialog {
                 "Any of "
                         + String.join(
                                 ",", Type.choice(ResultFolder.Export.class).choices()));
+        reading.setValues(last());
         display.setValues(last());
         showWhatIsOpen();
     }
@@ -56,25 +60,15 @@ final class BatchDialog extends OptionsDialog {
         field.setFont(ParameterForm.FONT);
         field.setToolTipText(tip);
         field.setText(Objects.toString(last().get(option), ""));
-        field.getDocument().addDocumentListener(new DocumentListener() {
-            @Override
-            public void insertUpdate(DocumentEvent event) {
-                showWhatIsOpen();
-            }
-
-            @Override
-            public void removeUpdate(DocumentEvent event) {
-                showWhatIsOpen();
-            }
-
-            @Override
-            public void changedUpdate(DocumentEvent event) {}
-        });
+        field.addCaretListener(event -> showWhatIsOpen());
     }
 
     private void showWhatIsOpen() {
         tracker.setVisible(saved.field().getText().isBlank());
         detector.setVisible(tracker.isVisible() && detections.getText().isBlank());
+        trackerRow.setVisible(tracker.isVisible());
+        detectorRow.setVisible(detector.isVisible());
+        reading.setVisible(!detections.getText().isBlank());
     }
 
     @Override
@@ -90,9 +84,12 @@ final class BatchDialog extends OptionsDialog {
         content.append(labelled("Saved setting (optional)", saved), 5);
         content.append(ParameterForm.heading("Objects"), 10);
         content.append(labelled("Files, as in {name}_labels.tif", detections), 5);
-        content.append(detector, 5);
+        content.append(reading, 0);
+        content.append(detectorRow, 5);
+        content.append(detector, 0);
         content.append(ParameterForm.heading("Tracking and results"), 10);
-        content.append(tracker, 5);
+        content.append(trackerRow, 5);
+        content.append(tracker, 0);
         content.append(labelled("Also export, as in ctc,overlay", exports), 5);
         content.append(display, 0);
         return content;
@@ -103,8 +100,7 @@ final class BatchDialog extends OptionsDialog {
         JButton list = new JButton("List movies");
         list.addActionListener(event -> {
             try {
-                Map<String, Object> options = given();
-                List<String> names = BatchCommand.read(options).names(BatchCommand.movies(options));
+                List<String> names = BatchCommand.Call.of(given()).names();
                 message.say(names.size() + " found: "
                         + String.join(", ", names.subList(0, Math.min(NAMES_SHOWN, names.size())))
                         + (names.size() > NAMES_SHOWN ? ", ..." : ""));
@@ -118,8 +114,7 @@ final class BatchDialog extends OptionsDialog {
     @Override
     Map<String, Object> options() {
         Map<String, Object> options = given();
-        String chosen = BatchCommand.movies(options);
-        BatchCommand.read(options).names(chosen);
+        BatchCommand.Call.of(options).names();
         return options;
     }
 
@@ -127,6 +122,9 @@ final class BatchDialog extends OptionsDialog {
         Map<String, Object> options = new LinkedHashMap<>();
         fields.forEach((option, field) -> options.put(option, field.getText().strip()));
         Stream.of(detector, tracker).filter(Column::isVisible).forEach(choice -> options.putAll(choice.options()));
+        if (reading.isVisible()) {
+            options.putAll(values(reading, DetectionFiles.PARAMETERS));
+        }
         options.putAll(display.values());
         return options;
     }

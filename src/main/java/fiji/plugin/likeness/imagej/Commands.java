@@ -1,19 +1,14 @@
 package fiji.plugin.likeness.imagej;
 
-import fiji.plugin.likeness.Finder;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.io.Movies;
-import fiji.plugin.likeness.io.Rois;
-import fiji.plugin.likeness.parameter.Algorithm;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
 import fiji.plugin.likeness.ui.SettingsMap;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.Macro;
-import ij.Prefs;
 import ij.WindowManager;
-import ij.gui.Roi;
 import ij.macro.Interpreter;
 import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
@@ -25,7 +20,6 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
 /**
  * What every command does: it takes options from a dialog or a macro, shows progress, and reports failure as ImageJ
@@ -71,47 +65,47 @@ final class Commands {
                 .orElseThrow(() -> new BadInputException("Open a movie first, or try Likeness Open Sample"));
     }
 
-    /** Works on an image as a movie, and keeps other commands from changing it meanwhile. */
-    static <T> T locked(ImagePlus image, Function<Movie, T> work) {
+    /** An image as a movie. It may have been closed while a dialog was open. */
+    static Movie movie(ImagePlus image) {
         if (image.getProcessor() == null) {
             throw new BadInputException(image.getTitle() + " has been closed");
         }
+        return Movies.of(image);
+    }
+
+    /** Works on an image as a movie, and keeps other commands from changing it meanwhile. */
+    static <T> T locked(ImagePlus image, Function<Movie, T> work) {
         if (!image.lockSilently()) {
             throw new BadInputException(image.getTitle() + " is in use by another command");
         }
-        try (Movie movie = Movies.of(image)) {
+        try (Movie movie = movie(image)) {
             return work.apply(movie);
         } finally {
             image.unlock();
         }
     }
 
-    static <A extends Algorithm> A find(List<A> algorithms, String kind, String key) {
-        return algorithms.stream()
-                .filter(algorithm -> algorithm.key().equals(key))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException("There is no " + kind + " '" + key + "'; choose from "
-                        + algorithms.stream().map(Algorithm::key).collect(Collectors.joining(", "))));
+    /** A number with its noun, such as "3 tracks". */
+    static String count(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
     }
 
-    /** A detector that keeps to the image's selection, if it has one with an area. */
-    static Finder inSelection(Finder detector, ImagePlus image, Progress progress) {
-        Roi roi = image.getRoi();
-        Finder ready = detector.threads(Prefs.getThreads()).progress(progress);
-        if (roi == null || !roi.isArea()) {
-            return ready;
+    /** Works with progress in the status bar, and logs the summary. */
+    static void withProgress(Function<Progress, String> work) {
+        IJ.resetEscape();
+        Progress progress = new StatusProgress();
+        try {
+            String summary = work.apply(progress);
+            progress.note(summary);
+            IJ.showStatus(TITLE + ": " + summary);
+        } finally {
+            IJ.showProgress(1.0);
         }
-        progress.note("Searching only the selection; Edit > Selection > Select None searches everywhere");
-        return ready.within(Rois.area(roi, "The selection"));
     }
 
     private static void report(Function<Progress, String> work) {
         try {
-            IJ.resetEscape();
-            Progress progress = new StatusProgress();
-            String summary = work.apply(progress);
-            progress.note(summary);
-            IJ.showStatus(TITLE + ": " + summary);
+            withProgress(work);
         } catch (BadInputException e) {
             IJ.showStatus("");
             IJ.error(TITLE, e.getMessage());
@@ -122,8 +116,6 @@ final class Commands {
                 Interpreter.abort();
             }
             Macro.abort();
-        } finally {
-            IJ.showProgress(1.0);
         }
     }
 

@@ -1,8 +1,6 @@
 package fiji.plugin.likeness.imagej;
 
-import fiji.plugin.likeness.Finder;
 import fiji.plugin.likeness.Likeness;
-import fiji.plugin.likeness.detect.Detector;
 import fiji.plugin.likeness.detect.Found;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.parameter.Parameter;
@@ -11,15 +9,11 @@ import fiji.plugin.likeness.parameter.Type;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
 import fiji.plugin.likeness.ui.Pictures;
-import fiji.plugin.likeness.ui.SettingsMap;
 import ij.ImagePlus;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.RoiManager;
 import java.awt.GraphicsEnvironment;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * Finds objects in the current image. {@code plugins.config} lists it once for each detector, with the detector's key
@@ -51,35 +45,25 @@ public final class DetectCommand implements PlugIn {
 
     @Override
     public void run(String key) {
-        Supplier<Detector> detector = () -> Commands.find(Likeness.detectors(), "detector", key);
         Commands.run(
-                image -> new DetectDialog(detector.get(), image),
-                (image, movie, options, progress) ->
-                        detect(detector.get(), read(detector.get(), options), image, movie, progress));
+                image -> new DetectDialog(
+                        Likeness.detectors().stream()
+                                .filter(detector -> detector.key().equals(key))
+                                .findFirst()
+                                .orElseThrow(),
+                        image),
+                (image, movie, options, progress) -> detect(key, new Options(options), image, movie, progress));
     }
 
-    /** The detector's settings and the command's own, checked. */
-    static Settings read(Detector detector, Map<String, ?> options) {
-        return SettingsMap.read(
-                Stream.concat(detector.parameters().stream(), RESULTS.stream()).toList(), options);
-    }
-
-    static Finder finder(Detector detector, Settings settings) {
-        Finder finder = Likeness.detector(detector.key());
-        for (Parameter<?> parameter : detector.parameters()) {
-            finder = finder.set(parameter.key(), settings.text(parameter));
-        }
-        return finder;
-    }
-
-    private static String detect(
-            Detector detector, Settings settings, ImagePlus image, Movie movie, Progress progress) {
+    private static String detect(String key, Options options, ImagePlus image, Movie movie, Progress progress) {
+        Source.Detecting detector = Source.Detecting.take(Likeness.detector(key), options);
+        Settings settings = options.take(RESULTS);
+        options.requireNoOthers();
         if (settings.get(ROIS) && GraphicsEnvironment.isHeadless()) {
             throw new BadInputException(ROIS.key() + ": the ROI Manager needs a display");
         }
         movie.notes().forEach(progress::note);
-        Found found = Commands.inSelection(finder(detector, settings), image, progress)
-                .find(movie);
+        Found found = detector.on(image, progress).find(movie);
         if (settings.get(OVERLAY)) {
             TrackOverlay.draw(found.detections(), movie, image);
         }
@@ -94,6 +78,6 @@ public final class DetectCommand implements PlugIn {
         if (settings.get(MAP)) {
             Pictures.showConfidence(found, movie, image);
         }
-        return found.detections().all().size() + " objects in " + image.getTitle();
+        return Commands.count(found.detections().all().size(), "object") + " in " + image.getTitle();
     }
 }

@@ -5,8 +5,10 @@ import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.ui.Column;
 import fiji.plugin.likeness.ui.Paragraph;
 import fiji.plugin.likeness.ui.ParameterForm;
+import fiji.plugin.likeness.ui.PathField;
 import fiji.plugin.likeness.ui.SettingsMap;
 import ij.IJ;
+import ij.WindowManager;
 import ij.gui.GUI;
 import java.awt.BorderLayout;
 import java.awt.FlowLayout;
@@ -19,12 +21,14 @@ import java.awt.event.WindowEvent;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -97,6 +101,14 @@ abstract class OptionsDialog {
         return LAST.getOrDefault(title, Map.of());
     }
 
+    /** A field for the option of this key, as it was last accepted. The mode is one of JFileChooser's. */
+    final PathField path(String key, int selectionMode) {
+        PathField path = new PathField(selectionMode);
+        path.field().setName(key);
+        path.field().setText(Objects.toString(last().get(key), ""));
+        return path;
+    }
+
     static JPanel labelled(String text, JComponent control) {
         JLabel label = new JLabel(text);
         label.setFont(ParameterForm.FONT);
@@ -156,6 +168,7 @@ abstract class OptionsDialog {
         dialog.validate();
         fit(dialog, content, footer);
         GUI.centerOnImageJScreen(dialog);
+        Optional.ofNullable(WindowManager.getCurrentWindow()).ifPresent(image -> stepAside(dialog, image.getBounds()));
         ComponentAdapter refit = new ComponentAdapter() {
             @Override
             public void componentResized(ComponentEvent event) {
@@ -164,6 +177,15 @@ abstract class OptionsDialog {
         };
         content.addComponentListener(refit);
         footer.addComponentListener(refit);
+    }
+
+    /** Leaves the image in view, if the screen has room beside it. */
+    private static void stepAside(JDialog dialog, Rectangle image) {
+        Rectangle screen = GUI.getMaxWindowBounds(dialog);
+        IntStream.of(image.x - WIDTH, image.x + image.width)
+                .filter(left -> left >= screen.x && left + WIDTH <= screen.x + screen.width)
+                .findFirst()
+                .ifPresent(left -> dialog.setLocation(left, dialog.getY()));
     }
 
     private static void fit(JDialog dialog, Column content, Column footer) {

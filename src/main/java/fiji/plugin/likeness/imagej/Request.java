@@ -1,5 +1,6 @@
 package fiji.plugin.likeness.imagej;
 
+import fiji.plugin.likeness.Likeness;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.io.out.ResultFolder;
 import fiji.plugin.likeness.io.out.ResultFolder.Export;
@@ -7,80 +8,119 @@ import fiji.plugin.likeness.parameter.Parameter;
 import fiji.plugin.likeness.parameter.Settings;
 import fiji.plugin.likeness.parameter.Type;
 import fiji.plugin.likeness.task.BadInputException;
-import fiji.plugin.likeness.track.Tracker;
-import fiji.plugin.likeness.ui.SettingsMap;
+import fiji.plugin.likeness.task.Progress;
+import fiji.plugin.likeness.track.Result;
+import fiji.plugin.likeness.ui.Pictures;
+import ij.IJ;
 import ij.ImagePlus;
+import ij.Prefs;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** One checked call of a command. A dialog and a macro both state it as options, so a recording repeats the run. */
-record Request(
-        Source source, Settings settings, boolean overlay, boolean table, Optional<Path> out, Set<Export> exports) {
+/**
+ * One checked call to track. A dialog, a macro and a script all state it as options, so a recording repeats the run.
+ *
+ * @param display the values of {@link #DISPLAY}
+ */
+record Request(Likeness tracker, Source source, Settings display, Optional<Path> out, Set<Export> exports) {
+    static final String TRACKER = "tracker";
     static final String OUT = "out";
     static final String EXPORT = "export";
+
     static final Parameter<Boolean> OVERLAY = Parameter.basic(
             "overlay", "Show overlay", Type.flag(), true, "Draws the tracks on the image, beside your own overlay.");
     static final Parameter<Boolean> TABLE =
             Parameter.basic("table", "Show table", Type.flag(), true, "Lists every tracked object in every frame.");
+    static final Parameter<Boolean> SUMMARY = Parameter.basic(
+            "summary", "Show summary", Type.flag(), false, "Lists each track with its duration, distance and speed.");
+    static final Parameter<Boolean> TRACKMATE = Parameter.basic(
+            "trackmate",
+            "Open in TrackMate",
+            Type.flag(),
+            false,
+            "Opens the tracks in TrackMate, for its tables, plots, TrackScheme and editing.");
 
-    private static final List<String> OWN_KEYS =
-            List.of(Source.LABELS, Source.FILE, Source.DETECTOR, OVERLAY.key(), TABLE.key(), OUT, EXPORT);
+    static final List<Parameter<?>> DISPLAY = List.of(OVERLAY, TABLE, SUMMARY, TRACKMATE);
 
-    static Request of(Tracker tracker, Map<String, ?> given) {
-        Map<String, Object> options = new HashMap<>(given);
-        Source source = Source.take(options);
-        List<String> known = new ArrayList<>(OWN_KEYS);
-        tracker.parameters().forEach(parameter -> known.add(parameter.key()));
-        if (source instanceof Source.Detecting detecting) {
-            detecting.detector().settings().parameters().forEach(parameter -> known.add(parameter.key()));
-        }
-        for (String key : given.keySet()) {
-            if (!known.contains(key)) {
-                throw new BadInputException(key + ": no such option; there are " + String.join(", ", known));
-            }
-        }
-        String folder = options.getOrDefault(OUT, "").toString();
-        Optional<Path> out = Type.file()
-                .parse(folder)
-                .orElseThrow(() -> new BadInputException(OUT + ": '" + folder + "' is not the path of a folder"));
-        Set<Export> exports = exports(options.getOrDefault(EXPORT, "").toString());
+    /** A request for the tracker of this key; without a key, for the one that the options name. */
+    static Request of(Optional<String> key, Map<String, ?> given) {
+        Options options = new Options(given);
+        Likeness tracker = Likeness.tracker(key.or(() -> options.text(TRACKER))
+                .orElse(Likeness.trackers().get(0).key()));
+        Request request = new Request(
+                tracker.set(options.take(tracker.settings().parameters())),
+                Source.take(options),
+                options.take(DISPLAY),
+                options.path(OUT),
+                Export.parse(options.text(EXPORT).orElse("")));
+        options.requireNoOthers();
+        return request;
+    }
+
+    Request {
         if (out.isEmpty() && !exports.isEmpty()) {
             throw new BadInputException(EXPORT + ": needs a folder to save to (" + OUT + "=)");
         }
         if (exports.contains(Export.CONFIDENCE) && source instanceof Source.Stored) {
             throw new BadInputException(EXPORT + ": confidence is a detector's map, and needs one as the source");
         }
-        OWN_KEYS.forEach(options::remove);
-        return new Request(
-                source,
-                SettingsMap.read(tracker.parameters(), options),
-                OVERLAY.parse(SettingsMap.text(OVERLAY, given)),
-                TABLE.parse(SettingsMap.text(TABLE, given)),
-                out,
-                exports);
     }
 
-    private static Set<Export> exports(String names) {
-        Type<Export> type = Type.choice(Export.class);
-        return Stream.of(names.split(","))
-                .filter(name -> !name.isBlank())
-                .map(name -> type.parse(name)
-                        .orElseThrow(
-                                () -> new BadInputException(EXPORT + ": '" + name + "' is not " + type.description())))
-                .collect(Collectors.toSet());
-    }
-
-    /** The folder to save to, checked before any work is done. */
-    Optional<ResultFolder> folder(ImagePlus image, Movie movie) {
+    /** Checks what can be checked before any work is done, and returns the folder to save to. */
+    Optional<ResultFolder> check(ImagePlus image, Movie movie) {
+        source.check(image);
         List<Path> inputs = Stream.concat(Source.fileOf(image).stream(), source.files().stream())
                 .toList();
-        return out.map(path -> ResultFolder.check(path, exports, movie, inputs));
+        return out.map(path -> source.describeIn(ResultFolder.check(path, exports, movie, inputs), image));
+    }
+
+    /** Tracks, saves and shows. */
+    Result run(ImagePlus image, Movie movie, Progress progress) {
+        Optional<ResultFolder> folder = check(image, movie);
+        Result result = source.track(tracker.threads(Prefs.getThreads()).progress(progress), image, movie, progress);
+        folder.ifPresent(checked -> checked.write(result, progress));
+        out.ifPresent(path -> progress.note("Saved to " + path.toAbsolutePath()));
+        new Tracked(result, movie.layout()).attachTo(image);
+        show(result, image, movie, progress);
+        return result;
+    }
+
+    private void show(Result result, ImagePlus image, Movie movie, Progress progress) {
+        if (display.get(OVERLAY)) {
+            TrackOverlay.draw(result.graph(), movie, image);
+        }
+        if (display.get(TABLE)) {
+            TrackTable.of(result.graph(), movie).show("Tracks of " + image.getTitle());
+        }
+        if (display.get(SUMMARY)) {
+            TrackTable.summary(result.graph(), movie).show("Summary of " + image.getTitle());
+        }
+        Pictures.show(result, image);
+        if (display.get(OVERLAY) && image.isVisible() && !IJ.isMacro()) {
+            present(image, movie);
+        }
+        if (display.get(TRACKMATE)) {
+            // A recorded line must also run where TrackMate cannot open.
+            TrackMateCommand.obstacle()
+                    .ifPresentOrElse(progress::note, () -> TrackMateCommand.open(image, movie, progress));
+        }
+    }
+
+    /** The tables have opened over the image, and no track has a trail yet in the first frame. */
+    private void present(ImagePlus image, Movie movie) {
+        image.getWindow().toFront();
+        // A selection belongs to the frame that is shown, and the user may want to try again.
+        if (Pictures.frameShown(image, movie) == 0 && !(source instanceof Source.Selection)) {
+            int frame = Math.min(TrackOverlay.TRAIL_LINKS + 1, movie.layout().frames());
+            if (image.getNFrames() == movie.layout().frames()) {
+                image.setT(frame);
+            } else {
+                image.setZ(frame);
+            }
+        }
     }
 }

@@ -1,22 +1,28 @@
 package fiji.plugin.likeness.imagej;
 
 import fiji.plugin.likeness.Likeness;
-import fiji.plugin.likeness.detect.Detector;
+import fiji.plugin.likeness.io.DetectionFiles;
+import fiji.plugin.likeness.io.Movies;
 import fiji.plugin.likeness.ui.Column;
+import fiji.plugin.likeness.ui.Paragraph;
 import fiji.plugin.likeness.ui.ParameterForm;
 import fiji.plugin.likeness.ui.PathField;
+import fiji.plugin.likeness.ui.Pictures;
 import ij.ImagePlus;
-import ij.WindowManager;
 import java.awt.BorderLayout;
+import java.awt.Dimension;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.ButtonGroup;
+import javax.swing.DefaultComboBoxModel;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
@@ -26,107 +32,193 @@ import javax.swing.JRadioButton;
 /** Lets the user choose a {@link Source}, and states the choice as options. */
 @SuppressWarnings("serial")
 final class SourcePanel extends Column {
-    private final ButtonGroup group = new ButtonGroup();
-    private final JRadioButton manager = new JRadioButton("ROI Manager (" + Source.Manager.count() + " ROIs)");
-    private final JRadioButton labels = new JRadioButton("Label image");
-    private final JRadioButton file = new JRadioButton("File or folder");
-    private final JRadioButton detector = new JRadioButton("Detector");
-    private final JComboBox<String> detectors =
-            new JComboBox<>(Likeness.detectors().stream().map(Detector::title).toArray(String[]::new));
-    private final List<ParameterForm> forms = new ArrayList<>();
-    private final JComboBox<String> titles = new JComboBox<>(WindowManager.getImageTitles());
+    private static final int BUTTON_WIDTH = 125;
+    private static final int INDENT = 22;
+
+    /** The sources, in the order of their rows. */
+    enum Kind {
+        SELECTION("Selection"),
+        DETECTOR("Detector"),
+        LABELS("Label image"),
+        MANAGER("ROI Manager"),
+        RESULTS("Results table"),
+        FILE("File or folder");
+
+        private final String label;
+
+        Kind(String label) {
+            this.label = label;
+        }
+    }
+
+    private final transient ImagePlus image;
+    private final transient Map<Kind, JRadioButton> buttons = new EnumMap<>(Kind.class);
+    private final Paragraph selection = new Paragraph("");
+    private final AlgorithmChoice detectors;
+    private final JComboBox<String> labels = new JComboBox<>();
+    private final Paragraph rois = new Paragraph("");
+    private final JComboBox<String> tables = new JComboBox<>();
     private final PathField path = new PathField(JFileChooser.FILES_AND_DIRECTORIES);
+    private final ParameterForm reading;
+    private transient Runnable listener = () -> {};
 
-    SourcePanel(ImagePlus movie, Map<String, ?> last) {
-        List<String> open = List.of(WindowManager.getImageTitles());
-        Optional<String> other =
-                open.stream().filter(title -> !title.equals(movie.getTitle())).findFirst();
-        other.ifPresent(titles::setSelectedItem);
-        titles.setFont(ParameterForm.FONT);
-        titles.setPrototypeDisplayValue("a title");
-        addChoice(manager, new JPanel());
-        addChoice(labels, titles);
-        addChoice(file, path);
-        addDetectors(movie.getCalibration().getUnit(), last);
-        if (last.containsKey(Source.DETECTOR)) {
-            detector.setSelected(true);
-        } else if (last.get(Source.FILE) instanceof String name) {
-            path.field().setText(name);
-            file.setSelected(true);
-        } else if (last.get(Source.LABELS) instanceof String title && open.contains(title)) {
-            titles.setSelectedItem(title);
-            labels.setSelected(true);
-        } else if (Source.Manager.count() > 0) {
-            manager.setSelected(true);
-        } else {
-            (other.isPresent() ? labels : detector).setSelected(true);
-        }
-        titles.addActionListener(event -> labels.setSelected(true));
-        path.field().addCaretListener(event -> file.setSelected(true));
+    /** Offers some kinds of source. It starts at the last one if that is still there, or else at the likeliest. */
+    SourcePanel(ImagePlus image, Set<Kind> kinds, Map<String, ?> last) {
+        this.image = image;
+        String unit = image.getCalibration().getUnit();
+        detectors = new AlgorithmChoice(Source.DETECTOR, Likeness.detectors(), unit, last);
+        reading = new ParameterForm(DetectionFiles.PARAMETERS, unit);
+        reading.setValues(last);
+        path.field().setName(Source.FILE);
+        path.field().setText(Objects.toString(last.get(Source.FILE), ""));
+        ButtonGroup group = new ButtonGroup();
+        Stream.of(Kind.values()).filter(kinds::contains).forEach(kind -> group.add(addRow(kind)));
+        appendIndented(reading);
+        refresh();
+        Optional.ofNullable(last.get(Source.LABELS)).ifPresent(labels::setSelectedItem);
+        Optional.ofNullable(last.get(Source.RESULTS)).ifPresent(tables::setSelectedItem);
+        choose(likeliest(last));
+        detectors.titles().addActionListener(event -> choose(Kind.DETECTOR));
+        labels.addActionListener(event -> choose(Kind.LABELS));
+        tables.addActionListener(event -> choose(Kind.RESULTS));
+        path.field().addCaretListener(event -> choose(Kind.FILE));
     }
 
-    /** Each detector has a form, which shows while it is the source. */
-    private void addDetectors(String unit, Map<String, ?> last) {
-        detectors.setFont(ParameterForm.FONT);
-        addChoice(detector, detectors);
-        for (Detector each : Likeness.detectors()) {
-            ParameterForm form = new ParameterForm(each.parameters(), unit);
-            form.setBorder(BorderFactory.createEmptyBorder(0, 22, 0, 0));
-            form.setVisible(false);
-            if (each.key().equals(last.get(Source.DETECTOR))) {
-                form.setValues(last);
-                detectors.setSelectedIndex(forms.size());
-            }
-            forms.add(form);
-            append(form, 0);
-        }
-        detector.addItemListener(event -> showForm());
-        detectors.addActionListener(event -> {
-            detector.setSelected(true);
-            showForm();
-        });
-    }
-
-    private void showForm() {
-        for (int i = 0; i < forms.size(); i++) {
-            forms.get(i).setVisible(detector.isSelected() && i == detectors.getSelectedIndex());
-        }
-    }
-
-    private void addChoice(JRadioButton button, JComponent detail) {
+    private JRadioButton addRow(Kind kind) {
+        JRadioButton button = new JRadioButton(kind.label);
         button.setFont(ParameterForm.FONT);
-        group.add(button);
-        JPanel line = new JPanel(new BorderLayout(6, 0));
-        line.add(button, BorderLayout.WEST);
-        line.add(detail, BorderLayout.CENTER);
-        append(line, 3);
+        button.setPreferredSize(new Dimension(BUTTON_WIDTH, button.getPreferredSize().height));
+        button.addActionListener(event -> choose(kind));
+        buttons.put(kind, button);
+        JPanel row = new JPanel(new BorderLayout(6, 0));
+        row.add(button, BorderLayout.WEST);
+        row.add(control(kind), BorderLayout.CENTER);
+        append(row, 3);
+        if (kind == Kind.DETECTOR) {
+            appendIndented(detectors);
+        }
+        return button;
     }
 
-    /** Calls {@code listener} when the choice changes, but for typing, which calls it when the field is left. */
-    void onChange(Runnable listener) {
-        detectors.addActionListener(event -> javax.swing.SwingUtilities.invokeLater(listener));
-        Stream.of(manager, labels, file, detector).forEach(button -> button.addActionListener(event -> listener.run()));
-        titles.addActionListener(event -> javax.swing.SwingUtilities.invokeLater(listener));
-        path.field().addFocusListener(new java.awt.event.FocusAdapter() {
-            @Override
-            public void focusLost(java.awt.event.FocusEvent event) {
-                listener.run();
-            }
-        });
+    private JComponent control(Kind kind) {
+        return switch (kind) {
+            case SELECTION -> centred(selection);
+            case DETECTOR -> detectors.titles();
+            case LABELS -> titles(labels, Source.LABELS);
+            case MANAGER -> centred(rois);
+            case RESULTS -> titles(tables, Source.RESULTS);
+            case FILE -> path;
+        };
+    }
+
+    private static JComponent centred(Paragraph text) {
+        Column cell = new Column();
+        cell.append(text, 0);
+        return cell;
+    }
+
+    private static JComponent titles(JComboBox<String> list, String option) {
+        list.setName(option);
+        list.setFont(ParameterForm.FONT);
+        // Or else a long title would widen the dialog.
+        list.setPrototypeDisplayValue("a title");
+        return list;
+    }
+
+    private void appendIndented(JComponent form) {
+        form.setBorder(BorderFactory.createEmptyBorder(0, INDENT, 4, 0));
+        append(form, 0);
+    }
+
+    private Kind likeliest(Map<String, ?> last) {
+        boolean hasLabels = labels.getItemCount() > 0 && LabelGuess.isLikely(labels.getItemAt(0));
+        List<Kind> likely = new ArrayList<>();
+        addIf(likely, Kind.DETECTOR, last.containsKey(Source.DETECTOR));
+        addIf(likely, Kind.FILE, last.containsKey(Source.FILE));
+        addIf(likely, Kind.LABELS, isLast(labels, last.get(Source.LABELS)));
+        addIf(likely, Kind.RESULTS, isLast(tables, last.get(Source.RESULTS)));
+        addIf(likely, Kind.MANAGER, Source.Manager.count() > 0);
+        likely.add(Kind.SELECTION);
+        addIf(likely, Kind.LABELS, hasLabels);
+        addIf(likely, Kind.RESULTS, Source.OpenTable.titles().contains(Source.OpenTable.MEASUREMENTS));
+        likely.add(Kind.DETECTOR);
+        return likely.stream().filter(buttons::containsKey).findFirst().orElse(Kind.MANAGER);
+    }
+
+    private static void addIf(List<Kind> kinds, Kind kind, boolean condition) {
+        if (condition) {
+            kinds.add(kind);
+        }
+    }
+
+    private static boolean isLast(JComboBox<String> list, Object title) {
+        return title != null && title.equals(list.getSelectedItem());
+    }
+
+    private void choose(Kind kind) {
+        buttons.get(kind).setSelected(true);
+        detectors.setVisible(kind == Kind.DETECTOR);
+        reading.setVisible(kind == Kind.FILE || kind == Kind.RESULTS);
+        listener.run();
+    }
+
+    /** Catches up with the images, tables and ROIs that there are now. */
+    void refresh() {
+        selection.say(image.getRoi() == null ? "none yet" : "in the frame that is shown");
+        rois.say(Commands.count(Source.Manager.count(), "ROI"));
+        fill(labels, LabelGuess.titlesFor(image));
+        fill(tables, Source.OpenTable.titles());
+        listener.run();
+    }
+
+    private static void fill(JComboBox<String> list, List<String> titles) {
+        DefaultComboBoxModel<String> model = new DefaultComboBoxModel<>(titles.toArray(String[]::new));
+        if (list.getSelectedItem() instanceof String title && titles.contains(title)) {
+            model.setSelectedItem(title);
+        }
+        list.setModel(model);
+        list.setEnabled(!titles.isEmpty());
+    }
+
+    void onChange(Runnable newListener) {
+        listener = newListener;
+    }
+
+    /** The detector's form, while a detector is the source. */
+    Optional<ParameterForm> detectorForm() {
+        return Optional.of(detectors.form()).filter(form -> kind() == Kind.DETECTOR);
+    }
+
+    private Kind kind() {
+        return buttons.keySet().stream()
+                .filter(kind -> buttons.get(kind).isSelected())
+                .findFirst()
+                .orElseThrow();
     }
 
     Map<String, Object> options() {
-        if (detector.isSelected()) {
-            Map<String, Object> options = new LinkedHashMap<>();
-            options.put(
-                    Source.DETECTOR,
-                    Likeness.detectors().get(detectors.getSelectedIndex()).key());
-            options.putAll(forms.get(detectors.getSelectedIndex()).values());
-            return options;
+        return switch (kind()) {
+            case SELECTION -> selected();
+            case DETECTOR -> detectors.options();
+            case LABELS -> Map.of(Source.LABELS, Objects.toString(labels.getSelectedItem(), ""));
+            case MANAGER -> Map.of();
+            case RESULTS -> withReading(Source.RESULTS, Objects.toString(tables.getSelectedItem(), ""));
+            case FILE -> withReading(Source.FILE, path.field().getText());
+        };
+    }
+
+    /** With its frame, since the macro recorder does not record scrolling. */
+    private Map<String, Object> selected() {
+        Map<String, Object> options = new LinkedHashMap<>(Map.of(Source.SELECTION.key(), true));
+        if (image.getProcessor() != null) {
+            options.put(Source.Selection.FRAME.key(), Pictures.frameShown(image, Movies.of(image)) + 1);
         }
-        if (labels.isSelected()) {
-            return Map.of(Source.LABELS, Objects.toString(titles.getSelectedItem(), ""));
-        }
-        return file.isSelected() ? Map.of(Source.FILE, path.field().getText()) : Map.of();
+        return options;
+    }
+
+    private Map<String, Object> withReading(String key, String value) {
+        Map<String, Object> options = new LinkedHashMap<>(Map.of(key, value));
+        options.putAll(OptionsDialog.values(reading, DetectionFiles.PARAMETERS));
+        return options;
     }
 }

@@ -2,12 +2,11 @@ package fiji.plugin.likeness.imagej;
 
 import fiji.plugin.likeness.Likeness;
 import fiji.plugin.likeness.image.Movie;
-import fiji.plugin.likeness.io.Movies;
+import fiji.plugin.likeness.imagej.SourcePanel.Kind;
 import fiji.plugin.likeness.io.out.ResultFolder.Export;
 import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.parameter.Settings;
 import fiji.plugin.likeness.parameter.Type;
-import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
 import fiji.plugin.likeness.track.Tracker;
 import fiji.plugin.likeness.ui.Column;
@@ -17,61 +16,105 @@ import fiji.plugin.likeness.ui.PathField;
 import ij.ImagePlus;
 import java.awt.FlowLayout;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JFileChooser;
 import javax.swing.JPanel;
-import javax.swing.SwingUtilities;
 
-/** Asks for a tracker's source, settings and results. */
+/** Asks where the objects are, how to track them, and what to do with the result. */
 final class TrackDialog extends OptionsDialog {
+    static final String TITLE = "Track";
 
-    private final Tracker tracker;
+    /** What an estimate depends on. */
+    private record Question(String tracker, Map<String, Object> source, int rois) {}
+
+    private final Optional<String> key;
     private final ImagePlus image;
-
+    private final boolean links;
     private final SourcePanel source;
-    private final ParameterForm form;
-    private final ParameterForm display = new ParameterForm(List.of(Request.OVERLAY, Request.TABLE), "");
+    private final AlgorithmChoice tracker;
+    private final Paragraph help = new Paragraph("");
+    private final Paragraph objects = new Paragraph("");
+    private final Preview preview;
+    private final ParameterForm display;
     private final PathField folder = new PathField(JFileChooser.DIRECTORIES_ONLY);
     private final List<JCheckBox> exports = new ArrayList<>();
+    private volatile Question asked;
 
-    private volatile Map<String, Object> estimatedFor;
-
-    TrackDialog(Tracker tracker, ImagePlus image) {
-        super(tracker.title(), "Track");
-        this.tracker = tracker;
+    /** With a tracker's key, for that tracker alone. */
+    TrackDialog(Optional<String> key, ImagePlus image) {
+        super(title(key), "Track");
+        this.key = key;
         this.image = image;
-        Map<String, Object> last = last();
-        source = new SourcePanel(image, last);
-        form = new ParameterForm(tracker.parameters(), image.getCalibration().getUnit());
-        form.setValues(last);
-        display.setValues(last);
-        source.onChange(this::estimate);
-        estimate();
+        List<Tracker> trackers = offered(key);
+        links = trackers.get(0).linksDetections();
+        source = new SourcePanel(
+                image, links ? EnumSet.complementOf(EnumSet.of(Kind.SELECTION)) : EnumSet.allOf(Kind.class), last());
+        tracker = new AlgorithmChoice(
+                Request.TRACKER, trackers, image.getCalibration().getUnit(), last());
+        preview = new Preview(
+                image,
+                message,
+                () -> (Source.Detecting) Source.take(new Options(source.options())),
+                () -> source.detectorForm().orElseThrow());
+        display = new ParameterForm(
+                Request.DISPLAY.stream()
+                        .filter(choice -> !choice.equals(Request.TRACKMATE)
+                                || TrackMateCommand.obstacle().isEmpty())
+                        .toList(),
+                "");
+        display.setValues(last());
+        source.onChange(this::update);
+        tracker.onChange(this::update);
+        update();
     }
 
-    @Override
-    void closed() {
-        estimatedFor = null;
+    private static List<Tracker> offered(Optional<String> key) {
+        return Likeness.trackers().stream()
+                .filter(each -> key.map(each.key()::equals).orElse(each.linksDetections()))
+                .toList();
+    }
+
+    private static String title(Optional<String> key) {
+        Tracker first = offered(key).get(0);
+        if (key.isEmpty()) {
+            return TITLE;
+        }
+        return first.linksDetections() ? first.title() : "Follow selections";
     }
 
     @Override
     Column content() {
         Column content = new Column();
-        content.append(new Paragraph(tracker.help()), 0);
-        String objects = tracker.linksDetections() ? "Objects in " : "Each object's first box in ";
-        content.append(ParameterForm.heading(objects + image.getTitle()), 10);
+        if (key.isPresent()) {
+            content.append(help, 0);
+        }
+        String heading = links ? "Objects in " : "Each object's first box in ";
+        content.append(ParameterForm.heading(heading + image.getTitle()), key.isPresent() ? 10 : 0);
         content.append(source, 0);
+        content.append(objects, 3);
         content.append(ParameterForm.heading("Tracking"), 10);
-        content.append(form, 0);
+        if (key.isEmpty()) {
+            content.append(labelled("Tracker", tracker.titles()), 5);
+            content.append(help, 5);
+        }
+        content.append(tracker, 0);
         content.append(ParameterForm.heading("Results"), 10);
         content.append(display, 0);
+        folder.field().setName(Request.OUT);
         content.append(labelled("Save to folder (optional)", folder), 5);
+        content.append(exportRow(), 5);
+        return content;
+    }
+
+    /** It appears once there is a folder. */
+    private JPanel exportRow() {
         JPanel formats = new JPanel(new FlowLayout(FlowLayout.RIGHT, 0, 0));
         for (String name : Type.choice(Export.class).choices()) {
             JCheckBox box = new JCheckBox(name);
@@ -79,61 +122,90 @@ final class TrackDialog extends OptionsDialog {
             exports.add(box);
             formats.add(box);
         }
-        content.append(labelled("Also export", formats), 5);
-        return content;
+        JPanel row = labelled("Also export", formats);
+        row.setVisible(false);
+        folder.field().addCaretListener(event -> row.setVisible(isSaved()));
+        return row;
+    }
+
+    private boolean isSaved() {
+        return !folder.field().getText().isBlank();
+    }
+
+    @Override
+    List<JButton> tools() {
+        return List.of(preview.button());
+    }
+
+    @Override
+    void activated() {
+        source.refresh();
+    }
+
+    @Override
+    void closed() {
+        asked = null;
+        preview.close();
     }
 
     @Override
     Map<String, Object> options() {
-        Map<String, Object> options = new LinkedHashMap<>(source.options());
-        options.putAll(form.values());
+        Map<String, Object> options = new LinkedHashMap<>();
+        Map<String, Object> tracking = tracker.options();
+        Object chosen = tracking.remove(Request.TRACKER);
+        if (key.isEmpty()) {
+            options.put(Request.TRACKER, chosen);
+        }
+        options.putAll(source.options());
+        options.putAll(tracking);
         options.putAll(display.values());
-        options.put(Request.OUT, folder.field().getText());
+        options.put(Request.OUT, folder.field().getText().strip());
         options.put(
                 Request.EXPORT,
                 exports.stream()
-                        .filter(JCheckBox::isSelected)
+                        .filter(box -> box.isSelected() && isSaved())
                         .map(JCheckBox::getText)
                         .collect(Collectors.joining(",")));
-        Request.of(tracker, options);
+        Request request = Request.of(key, options);
+        try (Movie movie = Commands.movie(image)) {
+            request.check(image, movie);
+        }
         return options;
     }
 
-    /** Reads the chosen detections in the background, to show the estimates, or early why they will not do. */
-    private void estimate() {
-        Map<String, Object> chosen = source.options();
-        if (chosen.equals(estimatedFor)) {
+    /** Reads the chosen objects in the background, to show the estimates, or early why they will not do. */
+    private void update() {
+        help.say(tracker.chosen().help());
+        preview.button().setVisible(source.detectorForm().isPresent());
+        Question question = new Question(tracker.chosen().key(), source.options(), Source.Manager.count());
+        if (question.equals(asked)) {
             return;
         }
-        estimatedFor = chosen;
-        showEstimates(chosen, tracker.defaults(), "");
-        if (tracker.linksDetections() && !chosen.containsValue("") && !chosen.containsKey(Source.DETECTOR)) {
-            Thread estimating = new Thread(() -> estimateFrom(chosen), "Likeness estimates");
-            estimating.setDaemon(true);
-            estimating.start();
+        asked = question;
+        message.say("");
+        objects.say("");
+        tracker.form().showEstimates(tracker.chosen().defaults());
+        if (links && source.detectorForm().isEmpty() && !question.source().containsValue("")) {
+            Background.start(
+                    () -> !question.equals(asked), progress -> estimate(question, progress), objects::complain);
         }
     }
 
-    private void estimateFrom(Map<String, Object> chosen) {
-        Progress whileChosen = new Progress() {
-            @Override
-            public boolean isCancelled() {
-                return !chosen.equals(estimatedFor);
-            }
-        };
-        try (Movie movie = Movies.of(image)) {
-            Detections detections = ((Source.Stored) Source.take(new HashMap<>(chosen))).read(movie, whileChosen);
-            Settings estimates = Likeness.tracker(tracker.key()).estimate(movie, detections);
-            SwingUtilities.invokeLater(() -> showEstimates(chosen, estimates, ""));
-        } catch (BadInputException | CancellationException e) {
-            SwingUtilities.invokeLater(() -> showEstimates(chosen, tracker.defaults(), e.getMessage()));
-        }
-    }
-
-    private void showEstimates(Map<String, Object> chosen, Settings estimates, String problem) {
-        if (chosen.equals(estimatedFor)) {
-            form.showEstimates(estimates);
-            message.complain(problem);
+    private Runnable estimate(Question question, Progress progress) {
+        try (Movie movie = Commands.movie(image)) {
+            Detections found =
+                    Source.Stored.take(new Options(question.source())).read(image, movie, progress);
+            Settings estimates = Likeness.tracker(question.tracker()).estimate(movie, found);
+            boolean ownLabels = image.getTitle().equals(question.source().get(Source.LABELS));
+            return () -> {
+                tracker.form().showEstimates(estimates);
+                objects.say(Commands.count(found.all().size(), "object") + " in "
+                        + Commands.count(found.frames().size(), "frame") + "."
+                        + (ownLabels
+                                ? " These labels stand in for the movie. If you have the movie, start the command"
+                                        + " with its window in front: tracking then sees how the objects look."
+                                : ""));
+            };
         }
     }
 }

@@ -14,6 +14,8 @@ import ij.gui.PolygonRoi;
 import ij.gui.Roi;
 import ij.process.FloatPolygon;
 import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -23,13 +25,13 @@ final class TrackOverlay {
     /** The ROI property that marks our items. It is saved with the image. */
     private static final String MARK = "likeness";
 
-    private static final int TRAIL_LINKS = 12;
+    static final int TRAIL_LINKS = 12;
 
     private TrackOverlay() {}
 
     /** Replaces the items of an earlier run, and keeps all others. */
     static void draw(TrackGraph graph, Movie movie, ImagePlus image) {
-        Overlay overlay = usersItems(image);
+        List<Roi> items = new ArrayList<>();
         for (Track track : graph.tracks()) {
             Color colour = TrackPicture.colour(track);
             for (Detection detection : track.detections()) {
@@ -40,24 +42,24 @@ final class TrackOverlay {
                     item.setStrokeColor(detection.isAdded() ? colour.darker() : colour);
                     item.setProperty(MARK, String.valueOf(track.id()));
                     place(item, detection.frame(), movie, image);
-                    overlay.add(item);
+                    items.add(item);
                 }
             }
         }
-        image.setOverlay(overlay);
+        replace(image, items);
     }
 
     /** The same for objects that are not yet tracked. */
     static void draw(Detections detections, Movie movie, ImagePlus image) {
-        Overlay overlay = usersItems(image);
+        List<Roi> items = new ArrayList<>();
         for (Detection detection : detections.all()) {
             Roi outline = Rois.of(detection.region());
             outline.setStrokeColor(Color.MAGENTA);
             outline.setProperty(MARK, "0");
             place(outline, detection.frame(), movie, image);
-            overlay.add(outline);
+            items.add(outline);
         }
-        image.setOverlay(overlay);
+        replace(image, items);
     }
 
     /** A ROI that {@link Rois#read} takes for this detection again; in 3D, on the slice of its centre. */
@@ -71,15 +73,22 @@ final class TrackOverlay {
         return roi;
     }
 
-    private static Overlay usersItems(ImagePlus image) {
-        if (image.getOverlay() == null) {
-            return new Overlay();
-        }
-        Overlay overlay = image.getOverlay().create();
-        Stream.of(image.getOverlay().toArray())
-                .filter(item -> item.getProperty(MARK) == null)
-                .forEach(overlay::add);
-        return overlay;
+    /** The items that an earlier run drew. */
+    static List<Roi> ownItems(ImagePlus image) {
+        return items(image).filter(item -> item.getProperty(MARK) != null).toList();
+    }
+
+    /** Puts these items in place of those of an earlier run. */
+    static void replace(ImagePlus image, List<Roi> own) {
+        Overlay overlay =
+                image.getOverlay() == null ? new Overlay() : image.getOverlay().create();
+        items(image).filter(item -> item.getProperty(MARK) == null).forEach(overlay::add);
+        own.forEach(overlay::add);
+        image.setOverlay(overlay);
+    }
+
+    private static Stream<Roi> items(ImagePlus image) {
+        return Stream.ofNullable(image.getOverlay()).flatMap(overlay -> Stream.of(overlay.toArray()));
     }
 
     private static Optional<Roi> trail(TrackGraph graph, Detection end) {

@@ -4,24 +4,25 @@ import fiji.plugin.likeness.Finder;
 import fiji.plugin.likeness.Likeness;
 import fiji.plugin.likeness.detect.Scope;
 import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.imagej.SourcePanel.Kind;
 import fiji.plugin.likeness.parameter.Parameter;
 import fiji.plugin.likeness.parameter.Settings;
 import fiji.plugin.likeness.parameter.Type;
-import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
 import fiji.plugin.likeness.ui.Column;
 import fiji.plugin.likeness.ui.Paragraph;
 import fiji.plugin.likeness.ui.ParameterForm;
-import fiji.plugin.likeness.ui.SettingsMap;
 import ij.ImagePlus;
 import ij.Prefs;
 import ij.plugin.PlugIn;
 import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Trains the {@code hog} detector on the ROI Manager's ROIs. */
+/** Trains the {@code hog} detector on examples from the current image. */
 public final class TrainCommand implements PlugIn {
 
     private static final Parameter<Optional<Path>> OUT = Parameter.basic(
@@ -29,41 +30,50 @@ public final class TrainCommand implements PlugIn {
 
     private static final List<Parameter<?>> PARAMETERS = Scope.parametersWith(OUT);
 
+    /** One checked call. */
+    private record Lesson(Source.Stored examples, Settings scope, Path file) {
+        static Lesson of(Map<String, ?> given) {
+            Options options = new Options(given);
+            Lesson lesson = new Lesson(
+                    Source.Stored.take(options),
+                    options.take(Scope.PARAMETERS),
+                    options.path(OUT.key())
+                            .orElseThrow(() -> Options.missing(OUT.key(), "the file to save the detector as"))
+                            .toAbsolutePath());
+            options.requireNoOthers();
+            return lesson;
+        }
+    }
+
     @Override
     public void run(String unused) {
         Commands.run(TrainDialog::new, TrainCommand::train);
     }
 
-    private static Settings read(Map<String, ?> options) {
-        Settings settings = SettingsMap.read(PARAMETERS, options);
-        if (settings.get(OUT).isEmpty()) {
-            throw new BadInputException(OUT.key() + ": name the file to save the detector as");
-        }
-        if (Source.Manager.count() == 0) {
-            throw new BadInputException("The ROI Manager is empty; add a rectangle around each object of a few frames");
-        }
-        return settings;
-    }
-
     private static String train(ImagePlus image, Movie movie, Map<String, ?> options, Progress progress) {
-        Settings settings = read(options);
-        Finder detector = Likeness.detector("hog").threads(Prefs.getThreads()).progress(progress);
-        for (Parameter<?> parameter : Scope.PARAMETERS) {
-            detector = detector.set(parameter.key(), settings.text(parameter));
-        }
-        Path file = settings.get(OUT).orElseThrow().toAbsolutePath();
-        detector.train(movie, new Source.Manager().read(movie, progress), file);
-        return "Saved the detector as " + file;
+        Lesson lesson = Lesson.of(options);
+        Finder trained = Likeness.detector("hog")
+                .set(lesson.scope())
+                .threads(Prefs.getThreads())
+                .progress(progress)
+                .train(movie, lesson.examples().read(image, movie, progress), lesson.file());
+        // The next step is to track with it.
+        OptionsDialog.preset(
+                TrackDialog.TITLE,
+                Map.of(Source.DETECTOR, "hog", "model", lesson.file().toString()));
+        return "Saved the detector as " + trained.inputs().get(0) + "; Likeness Track now starts with it";
     }
 
     private static final class TrainDialog extends OptionsDialog {
 
         private final ParameterForm form = new ParameterForm(PARAMETERS, "");
         private final ImagePlus image;
+        private final SourcePanel examples;
 
         TrainDialog(ImagePlus image) {
-            super("Train HOG detector", "Train");
+            super("Train detector", "Train");
             this.image = image;
+            examples = new SourcePanel(image, EnumSet.range(Kind.LABELS, Kind.FILE), last());
             form.setValues(last());
         }
 
@@ -71,21 +81,29 @@ public final class TrainCommand implements PlugIn {
         Column content() {
             Column content = new Column();
             content.append(
-                    new Paragraph("Learns what your objects look like from the ROI Manager. Draw a tight rectangle"
-                            + " around every object in a few frames from all over the movie, a few "
-                            + "dozen in all, and"
-                            + " add each with the key T. Whatever is unmarked in those frames is "
-                            + "learned as background."),
+                    new Paragraph("Teaches the HOG detector what your objects look like. Draw a tight rectangle around"
+                            + " every object in a few frames from all over the movie, a few dozen in all, and add each"
+                            + " to the ROI Manager with the key T. Whatever is unmarked in those frames is learned as"
+                            + " background."),
                     0);
-            content.append(ParameterForm.heading(Source.Manager.count() + " examples in " + image.getTitle()), 10);
+            content.append(ParameterForm.heading("Examples in " + image.getTitle()), 10);
+            content.append(examples, 0);
+            content.append(ParameterForm.heading("Detector"), 10);
             content.append(form, 0);
             return content;
         }
 
         @Override
+        void activated() {
+            examples.refresh();
+        }
+
+        @Override
         Map<String, Object> options() {
-            read(form.values());
-            return form.values();
+            Map<String, Object> options = new LinkedHashMap<>(examples.options());
+            options.putAll(values(form, PARAMETERS));
+            Lesson.of(options).examples().check(image);
+            return options;
         }
     }
 }

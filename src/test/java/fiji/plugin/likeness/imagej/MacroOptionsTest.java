@@ -18,6 +18,13 @@ class MacroOptionsTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"1", "a b", "x [1] y.tif", "[1]", "a] b", "&b", "'quoted'", "C:\\my data\\"})
+    void readsWhatItWrites(String value) {
+        Map<String, String> options = Map.of("a", value, "data", "u=v");
+        assertEquals(options, MacroOptions.parse(MacroOptions.format(options)));
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"divisions", "a=1 a=2", "a=[open", "a = 1"})
     void refusesTheRest(String text) {
         assertThrows(BadInputException.class, () -> MacroOptions.parse(text));

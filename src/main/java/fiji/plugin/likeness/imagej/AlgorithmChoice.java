@@ -1,0 +1,84 @@
+package fiji.plugin.likeness.imagej;
+
+import fiji.plugin.likeness.parameter.Algorithm;
+import fiji.plugin.likeness.ui.Column;
+import fiji.plugin.likeness.ui.ParameterForm;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.swing.JComboBox;
+
+/**
+ * A choice among trackers or detectors, and the form of the one that is chosen. The caller places {@link #titles()}
+ * itself. A value carries over to the next choice if that has its key.
+ */
+@SuppressWarnings("serial")
+final class AlgorithmChoice extends Column {
+    private final String option;
+    private final transient List<? extends Algorithm> algorithms;
+    private final JComboBox<String> list;
+    private final transient List<ParameterForm> forms = new ArrayList<>();
+    private int shown;
+
+    /** {@code option} is the key that names the choice, in {@code last} and in {@link #options()}. */
+    AlgorithmChoice(String option, List<? extends Algorithm> algorithms, String unit, Map<String, ?> last) {
+        this.option = option;
+        this.algorithms = algorithms;
+        list = new JComboBox<>(algorithms.stream().map(Algorithm::title).toArray(String[]::new));
+        list.setName(option);
+        list.setFont(ParameterForm.FONT);
+        for (Algorithm algorithm : algorithms) {
+            if (algorithm.key().equals(last.get(option))) {
+                shown = forms.size();
+            }
+            ParameterForm form = new ParameterForm(algorithm.parameters(), unit);
+            form.setVisible(false);
+            forms.add(form);
+            append(form, 0);
+        }
+        list.setSelectedIndex(shown);
+        reveal(last);
+        list.addActionListener(event -> {
+            Map<String, Object> before = form().values();
+            form().setVisible(false);
+            shown = list.getSelectedIndex();
+            Map<String, Object> values = new HashMap<>(form().values());
+            values.putAll(before);
+            reveal(values);
+        });
+    }
+
+    private void reveal(Map<String, ?> values) {
+        form().setValues(values);
+        form().setVisible(true);
+        list.setToolTipText("<html><p width=280>" + ParameterForm.html(chosen().help()) + "</p></html>");
+    }
+
+    JComboBox<String> titles() {
+        return list;
+    }
+
+    Algorithm chosen() {
+        return algorithms.get(shown);
+    }
+
+    ParameterForm form() {
+        return forms.get(shown);
+    }
+
+    /** Calls {@code listener} once another form is shown. */
+    void onChange(Runnable listener) {
+        // Swing calls the latest listener first.
+        list.addActionListener(event -> javax.swing.SwingUtilities.invokeLater(listener));
+    }
+
+    /** The choice, then its settings. */
+    Map<String, Object> options() {
+        Map<String, Object> options = new LinkedHashMap<>();
+        options.put(option, chosen().key());
+        options.putAll(OptionsDialog.values(form(), chosen().parameters()));
+        return options;
+    }
+}

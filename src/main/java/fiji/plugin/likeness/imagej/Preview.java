@@ -1,0 +1,74 @@
+package fiji.plugin.likeness.imagej;
+
+import fiji.plugin.likeness.detect.Found;
+import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.task.BadInputException;
+import fiji.plugin.likeness.task.Progress;
+import fiji.plugin.likeness.ui.Paragraph;
+import fiji.plugin.likeness.ui.ParameterForm;
+import fiji.plugin.likeness.ui.Pictures;
+import ij.ImagePlus;
+import ij.gui.Roi;
+import java.util.List;
+import java.util.function.Supplier;
+import javax.swing.JButton;
+
+/** A button that outlines what a detector finds in the frame that is shown, until the dialog closes. */
+final class Preview {
+    private final ImagePlus image;
+    private final Paragraph message;
+    private final JButton button = new JButton("Preview");
+    private final List<Roi> before;
+    private boolean drawn;
+    private volatile boolean closed;
+
+    /** {@code detector} and {@code form} give the detector as it stands, and the form that shows its estimates. */
+    Preview(ImagePlus image, Paragraph message, Supplier<Source.Detecting> detector, Supplier<ParameterForm> form) {
+        this.image = image;
+        this.message = message;
+        before = TrackOverlay.ownItems(image);
+        button.setToolTipText("Outlines the objects in the frame that is shown");
+        button.addActionListener(event -> {
+            try {
+                start(detector.get(), form.get());
+            } catch (BadInputException e) {
+                message.complain(e.getMessage());
+            }
+        });
+    }
+
+    JButton button() {
+        return button;
+    }
+
+    /** Stops the search, and puts the earlier overlay back. */
+    void close() {
+        closed = true;
+        if (drawn) {
+            TrackOverlay.replace(image, before);
+        }
+    }
+
+    private void start(Source.Detecting detector, ParameterForm form) {
+        button.setEnabled(false);
+        message.say("Searching...");
+        Background.start(() -> closed, progress -> search(detector, form, progress), problem -> {
+            button.setEnabled(true);
+            message.complain(problem);
+        });
+    }
+
+    private Runnable search(Source.Detecting detector, ParameterForm form, Progress progress) {
+        try (Movie movie = Commands.movie(image)) {
+            int frame = Pictures.frameShown(image, movie);
+            Found found = detector.on(image, progress).preview(movie, frame);
+            return () -> {
+                drawn = true;
+                button.setEnabled(true);
+                TrackOverlay.draw(found.detections(), movie, image);
+                form.showEstimates(found.used());
+                message.say(Commands.count(found.detections().all().size(), "object") + " in frame " + (frame + 1));
+            };
+        }
+    }
+}
