@@ -44,6 +44,12 @@ public final class Main {
 
     /** Runs a command in this JVM, and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
+        for (String argument : args) {
+            // What Java makes of bytes that its locale lacks.
+            if (argument.indexOf('\uFFFD') >= 0) {
+                return refuse(err, argument + ": has letters that this locale lacks; set LC_ALL=C.UTF-8");
+            }
+        }
         CommandLine line = new CommandLine(new Main())
                 .setOut(out)
                 .setErr(err)

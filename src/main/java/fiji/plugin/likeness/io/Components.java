@@ -2,6 +2,7 @@ package fiji.plugin.likeness.io;
 
 import fiji.plugin.likeness.model.Mask;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,11 +31,14 @@ final class Components {
                     new Row(slice - 1, y - 1),
                     new Row(slice - 1, y),
                     new Row(slice - 1, y + 1))) {
-                for (Run other : rows.getOrDefault(earlier, List.of())) {
-                    if (other.start() <= run.end() && run.start() <= other.end()) {
-                        int root = root(parents, other.index());
-                        parents[root(parents, run.index())] = root;
-                    }
+                List<Run> others = rows.getOrDefault(earlier, List.of());
+                // The first that ends at or after this one's start.
+                int found = Collections.binarySearch(others, run, (other, own) -> other.end() - own.start());
+                for (int i = found < 0 ? -found - 1 : found;
+                        i < others.size() && others.get(i).start() <= run.end();
+                        i++) {
+                    int root = root(parents, others.get(i).index());
+                    parents[root(parents, run.index())] = root;
                 }
             }
         }

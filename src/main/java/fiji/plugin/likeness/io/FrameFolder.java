@@ -28,10 +28,8 @@ final class FrameFolder implements FrameSource {
     }
 
     static Movie open(Path folder) throws IOException {
-        List<Path> files = Folders.images(folder);
-        if (files.isEmpty()) {
-            throw new BadInputException(folder + ": the folder holds no TIFF, PNG or JPEG image");
-        }
+        FrameNames names = FrameNames.of(folder);
+        List<Path> files = names.files();
         if (files.size() == 1) {
             return Movies.open(files.get(0));
         }
@@ -40,6 +38,10 @@ final class FrameFolder implements FrameSource {
         Layout layout = new Layout(one.width(), one.height(), one.slices(), one.channels(), files.size());
         Calibration calibration = Calibrations.atRate(first.calibration(), frameRate(files.get(0)));
         Movie movie = new Movie(new FrameFolder(files, layout), layout, calibration);
+        Limits.checkImage(files.get(0), one.width(), one.height(), one.slices(), one.channels());
+        for (String note : names.notes()) {
+            movie = movie.withNote(note);
+        }
         return one.is3d()
                 ? movie.withNote(String.format(
                         Locale.ROOT,

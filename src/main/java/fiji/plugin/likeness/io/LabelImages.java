@@ -5,13 +5,14 @@ import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.model.Mask;
+import fiji.plugin.likeness.parameter.Type;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
+import ij.process.ImageProcessor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 
@@ -42,10 +43,21 @@ public final class LabelImages {
                     scan(image, movie, name + ", frame " + (frame + 1)).entrySet()) {
                 detections.add(new Detection(frame, object.getValue().build(), 1).withLabel(object.getKey()));
             }
+            Limits.check(name, detections.size(), Limits.DETECTIONS, "objects");
         }
         boolean binary =
                 detections.stream().mapToInt(Detection::label).distinct().count() == 1;
-        return new Detections(binary ? split(detections, movie.sliceSpacing()) : detections);
+        List<Detection> objects = binary ? split(detections, movie.sliceSpacing()) : detections;
+        if (objects.size() > detections.size()) {
+            progress.note(name + ": has a single value above 0, so each connected piece is an object");
+        }
+        if (objects.isEmpty()) {
+            progress.note(name + ": holds no objects");
+        } else if (objects.stream()
+                .anyMatch(d -> d.region().extent() > movie.bounds().extent() / 2)) {
+            progress.note(name + ": an object covers most of the image; is the background 0, as it must be?");
+        }
+        return new Detections(objects);
     }
 
     private static void requireFit(Layout labels, Layout movie, String name) {
@@ -67,15 +79,12 @@ public final class LabelImages {
             RandomAccessibleInterval<? extends RealType<?>> image, Movie movie, String place) {
         Layout layout = movie.layout();
         Map<Integer, Mask.Builder> objects = new TreeMap<>();
-        RandomAccess<? extends RealType<?>> access = image.randomAccess();
-        double[] row = new double[layout.width()];
+        float[] row = new float[layout.width()];
         for (int slice = 0; slice < layout.slices(); slice++) {
-            access.setPosition(slice, 2);
+            ImageProcessor plane = Planes.slice(image, slice);
             for (int y = 0; y < layout.height(); y++) {
-                access.setPosition(y, 1);
                 for (int x = 0; x < row.length; x++) {
-                    access.setPosition(x, 0);
-                    row[x] = access.get().getRealDouble();
+                    row[x] = plane.getf(y * row.length + x);
                 }
                 int start = 0;
                 for (int x = 1; x <= row.length; x++) {
@@ -93,9 +102,10 @@ public final class LabelImages {
         return objects;
     }
 
-    private static int label(double value, String place) {
-        if (value < 0 || value != (int) value) {
-            throw new BadInputException(place + ": labels are whole numbers from 0, but a pixel is " + (float) value);
+    private static int label(float value, String place) {
+        if (value < 0 || value > Limits.LABEL || value != (int) value) {
+            throw new BadInputException(place + ": labels are whole numbers from 0 to " + Limits.LABEL
+                    + ", but a pixel is " + Type.plain(value));
         }
         return (int) value;
     }

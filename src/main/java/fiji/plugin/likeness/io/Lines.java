@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -22,10 +23,16 @@ import java.util.stream.Stream;
 public final class Lines implements Iterator<Line>, AutoCloseable {
     private static final int LINES_TO_JUDGE = 200;
 
+    private static final int HEADER_LINES = 5;
+    private static final int HEADER_WEIGHT = 10;
+
     /** In order of preference. */
     private static final String SEPARATORS = ";\t|, ";
 
     private static final Pattern SPACE = Pattern.compile("\\s+");
+
+    /** A header whose first column counts the rows, or a spreadsheet's error in a first cell. */
+    private static final Pattern NO_COMMENT = Pattern.compile("#([,;\t|]|N/A|[A-Z/0]+[!?])");
 
     private final Path file;
     private final String source;
@@ -39,6 +46,10 @@ public final class Lines implements Iterator<Line>, AutoCloseable {
     private final char separator;
     private final Numerals numerals;
     private final RFC4180Parser quoted;
+
+    /** A separator with spaces around it, which opencsv takes for the inside of a quoted cell. */
+    private final Pattern padding;
+
     private final int headerComment;
     private int number;
     private Line next;
@@ -52,9 +63,9 @@ public final class Lines implements Iterator<Line>, AutoCloseable {
                 .toList();
         separator = separator(sample);
         quoted = new RFC4180ParserBuilder().withSeparator(separator).build();
-        numerals = Numerals.of(
-                sample.stream().flatMap(this::cellsAlone).toList(),
-                separator == ',' ? Numerals.POINT : Numerals.EITHER);
+        padding = Pattern.compile(separator == ' ' ? "\\s+" : " *[" + separator + "] *");
+        List<List<String>> rows = sample.stream().map(this::cellsAlone).toList();
+        numerals = Numerals.of(rows).orElseGet(() -> separator == ',' ? Numerals.POINT : undecided(rows));
         boolean headless = !sample.isEmpty() && numbers(sample.get(0), separator) > 1;
         headerComment = headless ? head.indexOf(sample.get(0)) : 0;
         in = TextFile.open(file);
@@ -78,7 +89,7 @@ public final class Lines implements Iterator<Line>, AutoCloseable {
         }
     }
 
-    /** The separator that lays bare the most numbers; of equals, the one that most lines have. */
+    /** The separator that lays bare a header and the most numbers; of equals, the one that most lines have. */
     private static char separator(List<String> sample) {
         char best = ',';
         long bestScore = 0;
@@ -86,6 +97,9 @@ public final class Lines implements Iterator<Line>, AutoCloseable {
             long score = 0;
             for (String line : sample) {
                 score += LINES_TO_JUDGE * numbers(line, mark) + (line.strip().indexOf(mark) < 0 ? 0 : 1);
+            }
+            if (score > 0 && sample.stream().limit(HEADER_LINES).anyMatch(line -> isHeader(line, mark))) {
+                score *= HEADER_WEIGHT;
             }
             // Spaces also stand in names and beside other separators, so they must win clearly.
             if (score > (mark == ' ' ? 2 * bestScore : bestScore)) {
@@ -96,17 +110,45 @@ public final class Lines implements Iterator<Line>, AutoCloseable {
         return best;
     }
 
+    private static boolean isHeader(String line, char mark) {
+        return numbers(line, mark) == 0
+                && new Header(new Line("", 0, split(line, mark), Numerals.POINT)).placesObjects();
+    }
+
     private static long numbers(String line, char mark) {
         return split(line, mark).stream()
                 .filter(cell -> !Double.isNaN(Numerals.POINT.parse(cell)) || !Double.isNaN(Numerals.COMMA.parse(cell)))
                 .count();
     }
 
-    private Stream<String> cellsAlone(String line) {
+    /**
+     * Without other signs, a mark is a decimal one, unless it stands among whole numbers, where it may group digits.
+     */
+    private Numerals undecided(List<List<String>> rows) {
+        for (int column = 0; column < rows.stream().mapToInt(List::size).max().orElse(0); column++) {
+            int at = column;
+            List<String> cells = rows.stream()
+                    .filter(row -> row.size() > at)
+                    .map(row -> row.get(at))
+                    .toList();
+            Optional<String> marked = cells.stream()
+                    .filter(cell -> cell.matches("-?\\d{1,3}[.,]\\d{3}"))
+                    .findFirst();
+            if (marked.isPresent() && cells.stream().anyMatch(cell -> cell.matches("-?\\d+"))) {
+                throw new BadInputException(
+                        file + ", column " + (column + 1) + ": nothing tells whether the mark in " + marked.get()
+                                + " groups thousands or starts decimals; save the table without grouping, "
+                                + "and with another number of decimals");
+            }
+        }
+        return Numerals.EITHER;
+    }
+
+    private List<String> cellsAlone(String line) {
         try {
-            return cells(line, false).stream();
+            return cells(line, false);
         } catch (IOException unclosed) {
-            return Stream.empty();
+            return List.of();
         }
     }
 
@@ -118,8 +160,7 @@ public final class Lines implements Iterator<Line>, AutoCloseable {
                 if (!isSkipped(text)) {
                     next = line(text);
                 } else if (number == headerComment && text.startsWith("#")) {
-                    Line header = new Line(source, number, split(text.substring(1), separator), numerals);
-                    next = new Header(header).placesObjects() ? header : null;
+                    next = isHeader(text.substring(1), separator) ? line(text.substring(1)) : null;
                 }
             }
             return next != null;
@@ -156,8 +197,7 @@ public final class Lines implements Iterator<Line>, AutoCloseable {
             return split(text, separator);
         }
         int first = number;
-        StringBuilder whole =
-                new StringBuilder(separator == ' ' ? SPACE.matcher(text.strip()).replaceAll(" ") : text);
+        StringBuilder whole = new StringBuilder(separator == ' ' ? text.strip() : text);
         long marks = text.chars().filter(letter -> letter == '"').count();
         while (marks % 2 == 1) {
             if (!goOn) {
@@ -169,11 +209,9 @@ public final class Lines implements Iterator<Line>, AutoCloseable {
             marks += raw.chars().filter(letter -> letter == '"').count();
             whole.append(' ').append(raw);
         }
-        String tight = whole.toString();
-        if (separator != ' ') {
-            tight = tight.replace(separator + " \"", separator + "\"");
-        }
-        return Stream.of(quoted.parseLine(tight)).map(Lines::trim).toList();
+        return Stream.of(quoted.parseLine(padding.matcher(whole).replaceAll(String.valueOf(separator))))
+                .map(Lines::trim)
+                .toList();
     }
 
     /** A quotation mark within a cell, as in 5" dish, is a letter like any other. */
@@ -226,9 +264,8 @@ public final class Lines implements Iterator<Line>, AutoCloseable {
 
     private static boolean isSkipped(String line) {
         String text = trim(line);
-        // "#,x,y" is a header whose first column counts the rows.
         return text.isEmpty()
-                || (text.startsWith("#") && !text.matches("#[,;\t|].*"))
+                || (text.startsWith("#") && !NO_COMMENT.matcher(text).lookingAt())
                 || (text.startsWith("sep=") && text.length() <= "sep=;".length());
     }
 

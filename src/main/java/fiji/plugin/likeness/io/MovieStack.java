@@ -3,17 +3,11 @@ package fiji.plugin.likeness.io;
 import fiji.plugin.likeness.image.Layout;
 import fiji.plugin.likeness.image.Movie;
 import ij.VirtualStack;
-import ij.process.ByteProcessor;
-import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
-import ij.process.ShortProcessor;
 import java.util.List;
 import java.util.Objects;
-import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
-import net.imglib2.type.numeric.integer.UnsignedByteType;
-import net.imglib2.type.numeric.integer.UnsignedShortType;
 
 /** A movie as a read-only ImageJ stack. It keeps one frame, as ImageJ asks for its planes one by one. */
 final class MovieStack extends VirtualStack {
@@ -28,12 +22,7 @@ final class MovieStack extends VirtualStack {
         this.movie = movie;
         layout = movie.layout();
         channels = movie.raw(0);
-        RealType<?> type = channels.get(0).randomAccess().get();
-        if (type instanceof UnsignedByteType) {
-            bits = 8;
-        } else {
-            bits = type instanceof UnsignedShortType ? 16 : 32;
-        }
+        bits = Planes.slice(channels.get(0), 0).getBitDepth();
     }
 
     @Override
@@ -44,21 +33,9 @@ final class MovieStack extends VirtualStack {
             channels = movie.raw(wanted);
             frame = wanted;
         }
-        ImageProcessor result = switch (bits) {
-            case 8 -> new ByteProcessor(layout.width(), layout.height());
-            case 16 -> new ShortProcessor(layout.width(), layout.height());
-            default -> new FloatProcessor(layout.width(), layout.height());
-        };
-        RandomAccess<? extends RealType<?>> access =
-                channels.get(plane % layout.channels()).randomAccess();
-        access.setPosition(plane / layout.channels() % layout.slices(), 2);
-        for (int y = 0; y < layout.height(); y++) {
-            access.setPosition(y, 1);
-            for (int x = 0; x < layout.width(); x++) {
-                access.setPosition(x, 0);
-                result.setf(x, y, access.get().getRealFloat());
-            }
-        }
+        ImageProcessor result = Planes.slice(
+                        channels.get(plane % layout.channels()), plane / layout.channels() % layout.slices())
+                .duplicate();
         result.resetMinAndMax();
         return result;
     }

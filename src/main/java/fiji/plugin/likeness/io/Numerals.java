@@ -1,6 +1,7 @@
 package fiji.plugin.likeness.io;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** How a file writes its numbers. The computer's locale has no say. */
@@ -24,18 +25,20 @@ public enum Numerals {
         this.groupMark = groupMark;
     }
 
-    /** By the cells that can be read in one way only, such as 0,5 or 12.25; {@code otherwise} if there are none. */
-    static Numerals of(List<String> cells, Numerals otherwise) {
+    /** By the cells that can be read in one way only, such as 0,5 or 12.25; empty if there are none. */
+    static Optional<Numerals> of(List<List<String>> rows) {
+        List<String> cells = rows.stream().flatMap(List::stream).toList();
         boolean points = cells.stream().anyMatch(cell -> isDecimal(cell, '.', POINT, COMMA));
         boolean commas = cells.stream().anyMatch(cell -> isDecimal(cell, ',', COMMA, POINT));
         if (points == commas) {
-            return points ? EITHER : otherwise;
+            return points ? Optional.of(EITHER) : Optional.empty();
         }
-        return points ? POINT : COMMA;
+        return Optional.of(points ? POINT : COMMA);
     }
 
     private static boolean isDecimal(String cell, char mark, Numerals own, Numerals other) {
         return cell.indexOf(mark) >= 0
+                && cell.indexOf(mark) < cell.length() - 1
                 && !Double.isNaN(own.parse(cell))
                 && !other.grouped.matcher(cell).matches();
     }

@@ -42,11 +42,16 @@ final class Picture {
                 List<String> warnings = new ArrayList<>();
                 reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
                 reader.setInput(in, true, true);
+                Limits.checkImage(path, reader.getWidth(0), reader.getHeight(0), 1, 1);
                 BufferedImage image = reader.read(0);
                 if (warnings.stream().anyMatch(warning -> warning.matches("(?is).*(truncated|premature).*"))) {
                     throw new IOException("the file is cut short");
                 }
                 return image;
+            } catch (IllegalArgumentException | IndexOutOfBoundsException | NegativeArraySizeException e) {
+                throw new IOException("the image is damaged", e);
+            } catch (javax.imageio.IIOException e) {
+                throw new IOException("the image is damaged or cut short: " + e.getMessage(), e);
             } finally {
                 reader.dispose();
             }

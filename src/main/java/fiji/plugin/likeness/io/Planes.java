@@ -7,6 +7,7 @@ import ij.process.ImageProcessor;
 import ij.process.ShortProcessor;
 import java.util.List;
 import java.util.function.Function;
+import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.basictypeaccess.array.ByteArray;
 import net.imglib2.img.basictypeaccess.array.FloatArray;
@@ -18,8 +19,8 @@ import net.imglib2.type.numeric.integer.UnsignedShortType;
 import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.util.Fraction;
 
-/** Turns ImageJ's planes into flat ImgLib2 images, which are the fastest to walk. Pixels are shared, not copied. */
-final class Planes {
+/** Converts between ImageJ's planes and flat ImgLib2 images, which are the fastest to walk, sharing the pixels. */
+public final class Planes {
     private Planes() {}
 
     /** Red, green and blue, or the one grey image. ImageJ keeps {@code signed} 16-bit values on an offset. */
@@ -57,6 +58,48 @@ final class Planes {
                 wrap(slices, pixels -> new FloatArray((float[]) pixels)), size, new Fraction());
         image.setLinkedType(new FloatType(image));
         return image;
+    }
+
+    /**
+     * A slice of an X, Y, Z image, in 8 or 16 bits or else as floats. It may share the image's pixels: do not write.
+     */
+    public static ImageProcessor slice(RandomAccessibleInterval<? extends RealType<?>> image, int slice) {
+        int width = (int) image.dimension(0);
+        int height = (int) image.dimension(1);
+        Object access = null;
+        if (image instanceof PlanarImg<?, ?> planar) {
+            access = planar.getPlane(slice);
+        } else if (image instanceof net.imglib2.img.array.ArrayImg<?, ?> flat && image.dimension(2) == 1) {
+            access = flat.update(null);
+        }
+        Class<?> type = image.getType().getClass();
+        if (type == UnsignedByteType.class) {
+            return access instanceof ByteArray bytes
+                    ? new ByteProcessor(width, height, bytes.getCurrentStorageArray())
+                    : filled(new ByteProcessor(width, height), image, slice);
+        }
+        if (type == UnsignedShortType.class) {
+            return access instanceof ShortArray shorts
+                    ? new ShortProcessor(width, height, shorts.getCurrentStorageArray(), null)
+                    : filled(new ShortProcessor(width, height), image, slice);
+        }
+        return type == FloatType.class && access instanceof FloatArray floats
+                ? new FloatProcessor(width, height, floats.getCurrentStorageArray())
+                : filled(new FloatProcessor(width, height), image, slice);
+    }
+
+    private static ImageProcessor filled(
+            ImageProcessor plane, RandomAccessibleInterval<? extends RealType<?>> image, int slice) {
+        RandomAccess<? extends RealType<?>> access = image.randomAccess();
+        access.setPosition(slice, 2);
+        for (int y = 0; y < plane.getHeight(); y++) {
+            access.setPosition(y, 1);
+            for (int x = 0; x < plane.getWidth(); x++) {
+                access.setPosition(x, 0);
+                plane.setf(x, y, access.get().getRealFloat());
+            }
+        }
+        return plane;
     }
 
     private static <A> List<A> wrap(List<ImageProcessor> slices, Function<Object, A> access) {

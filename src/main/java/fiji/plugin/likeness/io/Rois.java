@@ -77,6 +77,9 @@ public final class Rois {
         List<Detection> detections = new ArrayList<>();
         for (int i = 0; i < points.npoints; i++) {
             Position position = position(roi, roi.getPointPosition(i), movie.layout(), place);
+            if (!Float.isFinite(points.xpoints[i] + points.ypoints[i])) {
+                throw new BadInputException(place + ": has a point that is not a number");
+            }
             // Unlike areas, points count from the centre of the first pixel.
             Ball ball = new Ball(new Point(points.xpoints[i] + 0.5, points.ypoints[i] + 0.5), POINT_RADIUS, false);
             detections.add(new Detection(position.frame(), inSlice(ball, position.slice(), movie), 1));
@@ -113,6 +116,10 @@ public final class Rois {
     /** The 2D region of a ROI. An error starts with {@code place}. */
     public static Region area(Roi roi, String place) {
         var bounds = roi.getFloatBounds();
+        if (!Double.isFinite(bounds.x + bounds.y + bounds.width + bounds.height)) {
+            throw new BadInputException(place + ": has a corner that is not a number");
+        }
+        Limits.check(place, bounds.width * bounds.height, Limits.PLANE_PIXELS, "pixels");
         if (roi.isArea() && bounds.width > 0 && bounds.height > 0) {
             Box box = Box.at(bounds.x, bounds.y, bounds.width, bounds.height);
             if (roi.getType() == Roi.RECTANGLE && roi.getCornerDiameter() == 0) {

@@ -15,7 +15,7 @@ import net.imglib2.type.numeric.RealType;
 /**
  * Planes that are read one at a time: what TIFF, AVI and ImageJ's images have in common.
  *
- * @param samples the values in a pixel: 3 for RGB, else 1
+ * @param samples the values in a pixel: 3 for RGB, mostly 1
  * @param planes gives one grey image for each sample of a plane, from 0
  */
 record Stack(

@@ -5,8 +5,10 @@ import fiji.plugin.likeness.task.BadInputException;
 import ij.io.FileInfo;
 import ij.io.FileOpener;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -16,17 +18,55 @@ final class TiffDescription {
     private static final Pattern LETTERS = Pattern.compile("\"axes\": *\"([CZT]+)YXS?\"");
     private static final Pattern OME = Pattern.compile("<(?:\\w+:)?Pixels(\\s[^>]*)>");
 
-    private final FileInfo page;
+    private static final int DESCRIPTION = 270;
+    private static final int X_RESOLUTION = 282;
+    private static final int Y_RESOLUTION = 283;
+    private static final int RESOLUTION_UNIT = 296;
+    private static final int INCH = 2;
+    private static final int CENTIMETRE = 3;
+
+    /** What programs state when they have no resolution to state. */
+    private static final double SCREEN_DPI = 72;
+
+    private final int samples;
     private final String text;
     private final String ome;
-    private final Axes axes;
+    private final double across;
+    private final double down;
+    private final int resolutionUnit;
+    private Axes axes;
     private String assumption;
 
-    TiffDescription(Path path, FileInfo page, int planes) {
-        this.page = page;
-        text = Objects.requireNonNullElse(page.description, "");
+    TiffDescription(TiffDirectory tags, int samples) throws IOException {
+        this.samples = samples;
+        text = tags.text(DESCRIPTION);
         ome = find(OME, text).orElse("");
+        across = tags.rational(X_RESOLUTION);
+        down = tags.rational(Y_RESOLUTION);
+        resolutionUnit = tags.number(RESOLUTION_UNIT, 1);
+    }
+
+    boolean isImageJs() {
+        return text.startsWith("ImageJ");
+    }
+
+    /** How many planes it speaks of; 1 if it is silent. */
+    long announcedPlanes() {
+        if (isImageJs()) {
+            return count("images");
+        }
+        return find(SHAPE, text).map(this::leadingSizes).stream()
+                .flatMapToInt(Arrays::stream)
+                .asLongStream()
+                .reduce(1, (a, b) -> Math.max(1, Math.min(Integer.MAX_VALUE, a * b)));
+    }
+
+    /** Settles the axes, once it is known how many planes the file holds. */
+    void fit(Path path, int planes) {
         Axes stated = statedAxes(planes);
+        if (planes == 1 && announcedPlanes() > 1) {
+            assumption = "The TIFF announces " + announcedPlanes() + " images but holds one: is it cut short?";
+        }
         // A single plane often keeps the description of the stack that it came from.
         axes = stated.planes() == planes ? stated : new Axes(1, planes, 1);
         if (stated.planes() != planes && planes > 1) {
@@ -46,7 +86,7 @@ final class TiffDescription {
 
     /** Whether ImageJ, without Bio-Formats, finds the same axes and calibration. */
     boolean isKnownToImageJ() {
-        return ome.isEmpty() && (text.startsWith("ImageJ") || axes.planes() == 1);
+        return ome.isEmpty() && (isImageJs() || axes.planes() == 1);
     }
 
     /** ImageJ saves signed 16-bit values as unsigned ones, with a calibration that takes the offset away. */
@@ -61,12 +101,13 @@ final class TiffDescription {
         pixel.height = 1;
         pixel.inputStream = new ByteArrayInputStream(new byte[1]);
         pixel.description = text.replaceAll("(?m)^images=.*$", "");
-        pixel.pixelWidth = page.pixelWidth;
-        pixel.pixelHeight = page.pixelHeight;
-        pixel.pixelDepth = page.pixelDepth;
-        pixel.unit = page.unit;
+        if (!(resolutionUnit == INCH && across == SCREEN_DPI)) {
+            pixel.pixelWidth = across > 0 ? 1 / across : 1;
+            pixel.pixelHeight = down > 0 ? 1 / down : 1;
+            pixel.unit = Map.of(INCH, "inch", CENTIMETRE, "cm").getOrDefault(resolutionUnit, " ");
+        }
         ij.measure.Calibration found = new FileOpener(pixel).openImage().getLocalCalibration();
-        if (!text.startsWith("ImageJ")) {
+        if (!isImageJs()) {
             found.pixelDepth = found.pixelWidth;
         }
         omeNumber("PhysicalSizeX").ifPresent(width -> {
@@ -85,29 +126,35 @@ final class TiffDescription {
     }
 
     private Axes statedAxes(int planes) {
-        if (text.startsWith("ImageJ")) {
+        if (isImageJs()) {
             Axes stated = new Axes(count("channels"), count("slices"), count("frames"));
             return stated.planes() > 1 ? stated : new Axes(1, Math.max(planes, count("images")), 1);
         }
         if (!ome.isEmpty()) {
             return new Axes(
-                    Math.max(1, omeNumber("SizeC").orElse(1.0).intValue() / Math.max(1, page.samplesPerPixel)),
+                    Math.max(1, omeNumber("SizeC").orElse(1.0).intValue() / samples),
                     omeNumber("SizeZ").orElse(1.0).intValue(),
                     omeNumber("SizeT").orElse(1.0).intValue(),
                     omeText("DimensionOrder")
-                            .filter(order -> order.matches("XY[CZT]{3}"))
+                            .filter(order -> order.matches("XY(CZT|CTZ|ZCT|ZTC|TCZ|TZC)"))
                             .orElse("XYCZT")
                             .substring(2));
         }
         return find(SHAPE, text).map(shape -> shaped(shape, planes)).orElse(new Axes(1, planes, 1));
     }
 
-    private Axes shaped(String shape, int planes) {
+    /** The sizes of a shape that count planes. */
+    private int[] leadingSizes(String shape) {
         int[] sizes = Pattern.compile("[, ]+")
                 .splitAsStream(shape)
                 .mapToInt(Integer::parseInt)
                 .toArray();
-        int leading = sizes.length - (page.samplesPerPixel > 1 ? 3 : 2);
+        return Arrays.copyOf(sizes, Math.max(0, sizes.length - (samples > 1 ? 3 : 2)));
+    }
+
+    private Axes shaped(String shape, int planes) {
+        int[] sizes = leadingSizes(shape);
+        int leading = sizes.length;
         Optional<String> stated = find(LETTERS, text).filter(letters -> letters.length() == leading);
         if (leading < 1 || leading > 3 || (leading == 1 && stated.isEmpty())) {
             return new Axes(1, planes, 1);

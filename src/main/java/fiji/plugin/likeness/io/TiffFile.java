@@ -1,59 +1,109 @@
 package fiji.plugin.likeness.io;
 
+import fiji.plugin.likeness.image.Layout;
 import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.io.TiffDirectory.Source;
 import fiji.plugin.likeness.task.BadInputException;
-import ij.ImageStack;
-import ij.io.FileInfo;
-import ij.io.ImageReader;
-import ij.io.TiffDecoder;
 import ij.process.ImageProcessor;
-import java.io.ByteArrayInputStream;
-import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.InflaterInputStream;
 
-/** A TIFF, read plane by plane through ImageJ. The file is open only while a plane is read. */
+/**
+ * A TIFF or BigTIFF, read plane by plane; ImageJ's own decoder knows neither tiles nor BigTIFF, and fills in what is
+ * damaged. Every page is checked at the start. The file is open only while a plane is read.
+ */
 final class TiffFile {
+    private static final int SUBFILE_TYPE = 254;
+
+    /** MetaMorph's tag, which has a value for each plane. */
+    private static final int STK_PLANES = 33_629;
+
     private final Path path;
-    private final FileInfo[] pages;
-    private final FileInfo first;
-    private final int planes;
+    private final TiffPage first;
     private final TiffDescription description;
+    private final boolean big;
+
+    /** The offset of each page. If there is just one, the planes follow it without pages of their own. */
+    private final List<Long> pages = new ArrayList<>();
 
     private TiffFile(Path path) throws IOException {
         this.path = path;
-        TiffCheck.requireReadable(path);
-        pages = pages(path);
-        first = pages[0];
-        TiffCheck.refuseIf(isDeepColour() && first.compression > FileInfo.COMPRESSION_NONE, "compressed 16-bit RGB");
-        // ImageJ describes only the first plane of its own files; the others follow it.
-        planes = pages.length == 1 ? Math.max(1, first.nImages) : pages.length;
-        long length = Files.size(path);
-        for (int plane = 0; plane < planes; plane++) {
-            FileInfo page = page(plane);
-            if (page.width != first.width || page.height != first.height || page.fileType != first.fileType) {
-                throw new BadInputException(
-                        path + ": image " + (plane + 1) + " differs from the first in size or type");
-            }
-            if (end(plane) > length) {
-                throw new BadInputException(path + ": the file is cut short, in image " + (plane + 1));
-            }
+        try (Source source = Source.open(path)) {
+            big = source.big();
+            TiffDirectory tags = new TiffDirectory(source, source.firstPage());
+            first = new TiffPage(tags);
+            TiffPixels pixels = first.pixels();
+            Limits.checkImage(path, pixels.width(), pixels.height(), 1, pixels.samples());
+            description = new TiffDescription(tags, pixels.samples());
+            // Beyond 4 GB the offsets of ImageJ's further pages have overflowed.
+            findPages(source, !big && source.size() >= 1L << Integer.SIZE && description.isImageJs());
+            long planes = pages.size() > 1 ? pages.size() : followingPlanes(source, tags.count(STK_PLANES));
+            Limits.check(path, (double) planes, Limits.PLANES, "planes");
+            description.fit(path, (int) planes);
         }
-        description = new TiffDescription(path, first, planes);
+    }
+
+    private void findPages(Source source, boolean onlyFirst) throws IOException {
+        Set<Long> seen = new HashSet<>();
+        for (long offset = source.firstPage(); offset != 0; ) {
+            if (!seen.add(offset)) {
+                throw new IOException("the TIFF is damaged: its pages form a circle");
+            }
+            Limits.check(path, seen.size(), Limits.PLANES, "planes");
+            TiffDirectory tags = new TiffDirectory(source, offset);
+            boolean thumbnail =
+                    !pages.isEmpty() && tags.number(SUBFILE_TYPE, 0) % 2 == 1 && isOther(new TiffPage(tags));
+            if (!thumbnail) {
+                pages.add(offset);
+                TiffPage page = new TiffPage(tags);
+                if (isOther(page)) {
+                    throw new IOException("image " + pages.size() + " differs from the first in size or type");
+                }
+                if (page.end() > source.size()) {
+                    throw new IOException("the file is cut short, in image " + pages.size());
+                }
+            }
+            offset = onlyFirst ? 0 : tags.next();
+        }
+    }
+
+    private boolean isOther(TiffPage page) {
+        return !page.pixels().equals(first.pixels()) || page.channels() != first.channels();
+    }
+
+    /** How many planes a file of one page holds. A single plane often keeps the description of its former stack. */
+    private long followingPlanes(Source source, long stkPlanes) throws IOException {
+        long announced = Math.max(stkPlanes, description.announcedPlanes());
+        if (announced == 1 || first.isCompressed()) {
+            return 1;
+        }
+        long room = 1 + (source.size() - first.end()) / first.bytes();
+        if (room < announced && (description.isImageJs() || stkPlanes > 1)) {
+            throw new IOException("the file is cut short, in image " + (room + 1));
+        }
+        return room < announced ? 1 : announced;
     }
 
     static Movie movie(Path path) throws IOException {
         TiffFile file = new TiffFile(path);
         Stack stack = file.stack();
-        boolean asInTrackMate = stack.samples() == 1 && !stack.hasTimeAsSlices() && file.description.isKnownToImageJ();
-        Movie movie = file.description.assumption().map(stack.movie()::withNote).orElseGet(stack::movie);
+        Movie movie = stack.movie();
+        Layout layout = movie.layout();
+        Limits.checkImage(path, layout.width(), layout.height(), layout.slices(), layout.channels());
+        movie = file.description.assumption().map(movie::withNote).orElse(movie);
+        if (file.hasGaps()) {
+            movie = movie.withNote("Some pixels are NaN or infinite: reading them as the movie's darkest value.");
+        }
+        boolean asInTrackMate = !file.big
+                && file.first.isKnownToImageJ()
+                && !stack.hasTimeAsSlices()
+                && file.description.isKnownToImageJ();
         return asInTrackMate ? movie.storedAt(path.toAbsolutePath().normalize()) : movie;
     }
 
@@ -61,108 +111,38 @@ final class TiffFile {
         return new TiffFile(path).stack();
     }
 
-    private static FileInfo[] pages(Path path) throws IOException {
-        Path file = path.toAbsolutePath();
-        try {
-            FileInfo[] pages = new TiffDecoder(file.getParent() + File.separator, String.valueOf(file.getFileName()))
-                    .getTiffInfo();
-            if (pages == null || pages.length == 0 || pages[0].width < 1 || pages[0].height < 1) {
-                throw new IOException("the TIFF is damaged: it holds no image");
-            }
-            return pages;
-        } catch (IndexOutOfBoundsException | NegativeArraySizeException e) {
-            throw new IOException("the TIFF is damaged", e);
-        }
+    /** Judged by three planes, as reading them all would take as long as tracking. */
+    private boolean hasGaps() {
+        int last = (int) description.axes().planes() - 1;
+        return first.pixels().format() == TiffPixels.FLOAT
+                && Stream.of(0, last / 2, last)
+                        .distinct()
+                        .flatMap(plane -> read(plane).stream())
+                        .anyMatch(plane -> IntStream.range(0, plane.getPixelCount())
+                                .anyMatch(i -> !Float.isFinite(plane.getf(i))));
     }
 
     private Stack stack() {
-        int samples = switch (first.fileType) {
-            case FileInfo.RGB,
-                    FileInfo.BGR,
-                    FileInfo.ARGB,
-                    FileInfo.ABGR,
-                    FileInfo.BARG,
-                    FileInfo.CMYK,
-                    FileInfo.RGB_PLANAR -> 3;
-            case FileInfo.RGB48, FileInfo.RGB48_PLANAR -> Math.max(3, first.samplesPerPixel);
-            default -> 1;
-        };
-        return new Stack(first.width, first.height, samples, description.axes(), description.calibration(), this::read);
-    }
-
-    private boolean isDeepColour() {
-        return first.fileType == FileInfo.RGB48 || first.fileType == FileInfo.RGB48_PLANAR;
-    }
-
-    private FileInfo page(int plane) {
-        return pages.length == 1 ? first : pages[plane];
-    }
-
-    private long planeBytes() {
-        return first.fileType == FileInfo.BITMAP
-                ? (first.width + 7L) / 8 * first.height
-                : (long) first.width * first.height * first.getBytesPerPixel();
-    }
-
-    private long start(int plane) {
-        return pages.length == 1
-                ? first.getOffset() + plane * (planeBytes() + first.getGap())
-                : pages[plane].getOffset();
-    }
-
-    private long end(int plane) {
-        FileInfo page = page(plane);
-        if (page.compression <= FileInfo.COMPRESSION_NONE) {
-            return start(plane) + planeBytes();
-        }
-        if (page.stripOffsets == null || page.stripLengths == null) {
-            throw new BadInputException(path + ": image " + (plane + 1) + " is damaged");
-        }
-        return IntStream.range(0, Math.min(page.stripOffsets.length, page.stripLengths.length))
-                .mapToLong(strip -> Integer.toUnsignedLong(page.stripOffsets[strip])
-                        + Integer.toUnsignedLong(page.stripLengths[strip]))
-                .max()
-                .orElse(0);
+        TiffPixels pixels = first.pixels();
+        return new Stack(
+                pixels.width(),
+                pixels.height(),
+                first.channels(),
+                description.axes(),
+                description.calibration(),
+                this::read);
     }
 
     private List<ImageProcessor> read(int plane) {
-        Object pixels;
-        try (InputStream in = new java.io.FileInputStream(path.toFile())) {
-            pixels = new StrictReader(page(plane)).readPixels(in, start(plane));
-        } catch (IOException e) {
+        try (Source source = Source.open(path)) {
+            List<ImageProcessor> samples = pages.size() == 1
+                    ? first.read(source, plane * first.bytes())
+                    : new TiffPage(new TiffDirectory(source, pages.get(plane))).read(source, 0);
+            return description.hasSignedOffset() ? Planes.samples(samples.get(0), true) : samples;
+        } catch (java.nio.file.FileSystemException e) {
             throw BadInputException.of(path, e);
-        } catch (UncheckedIOException | IndexOutOfBoundsException e) {
-            throw new BadInputException(path + ": image " + (plane + 1) + " is damaged", e);
-        }
-        if (pixels == null) {
-            throw new BadInputException(path + ": cannot decode image " + (plane + 1));
-        }
-        if (pixels instanceof Object[] samples) {
-            return Stream.of(samples).map(this::processor).toList();
-        }
-        return Planes.samples(
-                processor(pixels), first.fileType == FileInfo.GRAY16_SIGNED || description.hasSignedOffset());
-    }
-
-    private ImageProcessor processor(Object pixels) {
-        ImageStack one = new ImageStack(first.width, first.height);
-        one.addSlice(null, pixels);
-        return one.getProcessor(1);
-    }
-
-    /** ImageJ's own inflating logs a damaged strip and goes on, or never ends. */
-    private static final class StrictReader extends ImageReader {
-        StrictReader(FileInfo page) {
-            super(page);
-        }
-
-        @Override
-        public byte[] zipUncompress(byte[] input) {
-            try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(input))) {
-                return in.readAllBytes();
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+        } catch (IOException e) {
+            throw new BadInputException(path + ", image " + (plane + 1) + ": " + e.getMessage(), e);
         }
     }
 }

@@ -13,12 +13,14 @@ import java.lang.ProcessBuilder.Redirect;
 import java.lang.ref.Cleaner;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.RealType;
@@ -29,6 +31,10 @@ import net.imglib2.type.numeric.RealType;
  */
 final class Video implements FrameSource {
     private static final Cleaner CLEANER = Cleaner.create();
+
+    /** What ffmpeg's readers say of a file that ends too early. */
+    private static final Pattern CUT =
+            Pattern.compile("^\\[.*(ended prematurely|partial file|Packet corrupt|Truncating packet)");
 
     /** The forms in which pixels come through the pipe, by ffmpeg's names. */
     private enum Format {
@@ -69,6 +75,8 @@ final class Video implements FrameSource {
         if (frames == 0 || width < 1 || height < 1 || value(lines, "codec_name").equals("ansi")) {
             throw new BadInputException(path + ": not a TIFF or a video, or damaged");
         }
+        requireWhole(path, lines);
+        Limits.checkImage(path, width, height, 1, 1);
         Format format = Format.closestTo(value(lines, "pix_fmt"));
         int channels = format == Format.GBRP ? 3 : 1;
         Layout layout = Math.abs(Math.round(number(lines, "rotation"))) % 180 == 90
@@ -78,6 +86,37 @@ final class Video implements FrameSource {
         Calibration calibration =
                 Calibrations.atRate(Calibration.NONE, rate > 0 ? rate : number(lines, "r_frame_rate"));
         return new Movie(new Video(path, layout, format), layout, calibration);
+    }
+
+    /** ffmpeg reads a cut file as far as it goes, and ends well; but it complains. */
+    private static void requireWhole(Path path, List<String> lines) {
+        long packets = lines.stream().filter(line -> line.startsWith("flags=")).count();
+        if (lines.stream().anyMatch(CUT.asPredicate()) || endsOddly(path, lines)) {
+            throw new BadInputException(path + ": the video is cut short or damaged; " + packets
+                    + " frames are there, which 'ffmpeg -i VIDEO -c copy NEW' can save");
+        }
+    }
+
+    /** For the formats of which ffmpeg does not complain. */
+    private static boolean endsOddly(Path path, List<String> lines) {
+        long size = path.toFile().length();
+        return switch (value(lines, "format_name")) {
+            // The sizes of its packets.
+            case "mpegts" -> size % 188 != 0 && size % 192 != 0 && size % 204 != 0;
+            // ffprobe drops the stated duration if the stated size is wrong.
+            case "asf" -> Double.isNaN(number(lines, "duration"));
+            case "gif" -> lastByte(path) != ';';
+            default -> false;
+        };
+    }
+
+    private static int lastByte(Path path) {
+        try (InputStream in = Files.newInputStream(path)) {
+            in.skipNBytes(Files.size(path) - 1);
+            return in.read();
+        } catch (IOException e) {
+            throw BadInputException.of(path, e);
+        }
     }
 
     @Override
@@ -127,7 +166,8 @@ final class Video implements FrameSource {
                 path,
                 "ffmpeg",
                 "-nostdin -map 0:v:0 -vf setpts=N/TB -r 1 -f rawvideo -pix_fmt "
-                        + format.name().toLowerCase(Locale.ROOT) + " pipe:1");
+                        + format.name().toLowerCase(Locale.ROOT) + " pipe:1",
+                Redirect.DISCARD);
         decoder = CLEANER.register(this, () -> end(process));
         pipe = new DataInputStream(process.getInputStream());
         next = 0;
@@ -161,11 +201,18 @@ final class Video implements FrameSource {
         Process process = start(
                 path,
                 "ffprobe",
-                "-select_streams v:0 -of default=noprint_wrappers=1 -show_entries packet=flags -show_streams");
-        try (InputStream out = process.getInputStream()) {
-            return new String(out.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .toList();
+                "-select_streams v:0 -of default=noprint_wrappers=1 -show_entries "
+                        + "packet=flags:format=format_name -show_streams",
+                Redirect.PIPE);
+        try (var facts = process.inputReader(StandardCharsets.UTF_8);
+                var messages = process.errorReader(StandardCharsets.UTF_8)) {
+            // Read beside the facts, lest a full pipe stop the program.
+            var complaints = java.util.concurrent.CompletableFuture.supplyAsync(
+                    () -> messages.lines().filter(CUT.asPredicate()).toList(),
+                    task -> new Thread(task, "ffprobe").start());
+            List<String> lines = new ArrayList<>(facts.lines().toList());
+            lines.addAll(complaints.join());
+            return lines;
         } catch (IOException e) {
             throw BadInputException.of(path, e);
         } finally {
@@ -187,13 +234,13 @@ final class Video implements FrameSource {
         return ij.util.Tools.parseDouble(parts[0]) / (parts.length == 2 ? ij.util.Tools.parseDouble(parts[1]) : 1);
     }
 
-    private static Process start(Path path, String program, String options) {
+    private static Process start(Path path, String program, String options, Redirect messages) {
         // The prefix and the list keep a name or a playlist from being taken as an address.
-        List<String> command = new ArrayList<>(
-                List.of(program, "-v", "error", "-protocol_whitelist", "file", "-i", "file:" + path.toAbsolutePath()));
+        List<String> command = new ArrayList<>(List.of(
+                program, "-v", "warning", "-protocol_whitelist", "file", "-i", "file:" + path.toAbsolutePath()));
         Collections.addAll(command, options.split(" ", -1));
         try {
-            return new ProcessBuilder(command).redirectError(Redirect.DISCARD).start();
+            return new ProcessBuilder(command).redirectError(messages).start();
         } catch (IOException e) {
             throw new BadInputException(
                     path + ": reading this as a video needs the program " + program

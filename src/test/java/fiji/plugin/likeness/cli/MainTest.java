@@ -3,6 +3,7 @@ package fiji.plugin.likeness.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -25,6 +26,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -146,6 +148,33 @@ class MainTest {
         assertTrue(outcome.out().startsWith("2 movies: 1 done, 1 failed"), outcome.out());
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"tr-TR", "de-DE", "ar-EG"})
+    void theLocaleChangesNothing(String tag) throws IOException {
+        Files.writeString(folder.resolve("spots.csv"), "FRAME;X;Y;RADIUS;ID\n0;5,5;19,5;4;1\n1;7,5;19,5;4;1");
+        String track = "track @/movie.tif --detections @/spots.csv --set positions-in=PIXELS --export mot,ctc --out @/";
+        succeed(track + "plain");
+        Locale before = Locale.getDefault();
+        try {
+            Locale.setDefault(Locale.forLanguageTag(tag));
+            assertTrue(succeed(track + "local").startsWith("auto: 1 track of 2 detections"));
+        } finally {
+            Locale.setDefault(before);
+        }
+        for (String name : List.of(
+                "tracks.csv", "trackmate.xml", "tracks.png", "mot.txt", "ctc/mask001.tif", "ctc/res_track.txt")) {
+            assertEquals(-1, Files.mismatch(folder.resolve("plain/" + name), folder.resolve("local/" + name)), name);
+        }
+    }
+
+    @Test
+    void pathsMayHoldAnyScript() throws IOException {
+        assumeTrue("UTF-8".equals(System.getProperty("sun.jnu.encoding")), "needs a UTF-8 locale");
+        Plate.write(folder.resolve("細胞"), "خلية", "İş");
+        assertTrue(succeed("batch @/細胞 --detections {name}.csv --out @/結果").startsWith("2 movies: 2 done"));
+        assertTrue(succeed("track --settings @/結果/خلية --out @/снова").contains("are the same"));
+    }
+
     @Test
     void theDemoScoresAndDraws() {
         assertTrue(succeed("demo --out @/demo").matches("(?s).*TRA +(0\\.9|1\\.0).*"));
@@ -188,6 +217,7 @@ class MainTest {
                 "evaluate @ @/boxes.txt | export ctc",
                 "evaluate @ @ --classes | classes",
                 "evaluate @/boxes.txt @/boxes.txt --radius 0 | radius",
+                "track @/\uFFFD.tif --detector blob --out @/out | LC_ALL",
                 "list best | sparse",
                 "imagej @/none.tif | none.tif"
             })

@@ -48,6 +48,22 @@ class FrameFolderTest {
     }
 
     @Test
+    void saysWhatItSkipsAndWhatIsMissing() throws IOException {
+        for (String name : List.of("t1.png", "t2.png", "t3.png", "t5.png", "t2 - Copy.png", "overview.png")) {
+            picture(folder.resolve(name), "png", 12, 0);
+        }
+        Movie movie = Movies.open(folder);
+        assertEquals(4, movie.layout().frames());
+        assertTrue(
+                movie.notes().toString().matches(".*Skipping 2 .*from t3.png to t5.png.*"),
+                movie.notes().toString());
+        for (String name : List.of("mask1.png", "mask2.png", "mask3.png")) {
+            picture(folder.resolve(name), "png", 12, 0);
+        }
+        assertRefused(() -> Movies.open(folder), "two series", "t1.png", "mask1.png");
+    }
+
+    @Test
     void stacksMakeA3dMovie() {
         save(numbered(16, 1, 3, 1), folder.resolve("t0.tif"));
         save(numbered(16, 1, 3, 1), folder.resolve("t1.tif"));

@@ -48,6 +48,18 @@ class LinesTest {
     }
 
     @Test
+    void aMarkGroupsThousandsOnlyWhereTheFileShowsIt() throws IOException {
+        assertEquals(List.of(1041.0, 0.5), numbers("1.041;0,5".getBytes(StandardCharsets.UTF_8)));
+        assertEquals(List.of(1.041, 2.0), numbers("1.041;2".getBytes(StandardCharsets.UTF_8)));
+        Samples.assertRefused(() -> numbers("1.041;2\n43;2".getBytes(StandardCharsets.UTF_8)), "column 1", "1.041");
+    }
+
+    @Test
+    void aSpreadsheetsErrorIsNoComment() {
+        Samples.assertRefused(() -> numbers("1,2\n#DIV/0!,4".getBytes(StandardCharsets.UTF_8)), "line 2", "#DIV/0!");
+    }
+
+    @Test
     void namesAnOpenQuotationMark() {
         Samples.assertRefused(() -> numbers("1,2\n\"3,4\n5,6".getBytes(StandardCharsets.UTF_8)), "line 2");
     }

@@ -12,6 +12,8 @@ import fiji.plugin.likeness.task.Progress;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.io.FileSaver;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import net.imglib2.img.array.ArrayImgs;
@@ -45,6 +47,12 @@ final class Samples {
     /** The value at (2, 3). */
     static double marked(Movie movie, int channel, int slice, int frame) {
         return movie.raw(frame).get(channel).getAt(2, 3, slice).getRealDouble();
+    }
+
+    static byte[] resource(String name) throws IOException {
+        try (InputStream in = Samples.class.getResourceAsStream(name)) {
+            return in.readAllBytes();
+        }
     }
 
     /** Collects the notes of a reader. */

@@ -15,6 +15,7 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.io.FileInfo;
 import ij.io.TiffEncoder;
+import ij.process.ImageProcessor;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -99,13 +100,42 @@ class TiffFileTest {
     @ValueSource(strings = {"LZW", "Deflate", "ZLib", "PackBits"})
     void readsCompressedPages(String compression) throws IOException {
         assertEquals(1002, marked(Movies.open(compressed(compression, false)), 0, 0, 2));
+        assertEquals(1002, marked(Movies.open(compressed(compression, true)), 0, 0, 2));
+    }
+
+    /** Python's tifffile wrote these. In the last channel, a pixel is x + 3 y + 70 frame. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "big-tiled-lzw-16",
+                "deflate-predictor-float",
+                "deflate-long",
+                "packed-12",
+                "one-page",
+                "planar-rgb-16"
+            })
+    void readsWhatImageJCannot(String name) throws IOException {
+        Movie movie = Movies.open(Files.write(folder.resolve(name), Samples.resource("/tiff/" + name + ".tif")));
+        int channels = name.contains("rgb") ? 3 : 1;
+        assertEquals(new Layout(20, 18, 1, channels, 2), movie.layout());
+        ImageProcessor plane = Planes.slice(movie.raw(1).get(channels - 1), 0);
+        for (int i = 0; i < plane.getPixelCount(); i++) {
+            assertEquals(i % 20 + 3 * (i / 20) + 70, (int) plane.getf(i));
+        }
+        assertTrue(movie.file().isEmpty());
+    }
+
+    @Test
+    void saysHowItReadsPixelsThatAreNoNumbers() {
+        ImagePlus image = numbered(32, 1, 1, 3);
+        image.getStack().getProcessor(2).setf(0, 0, Float.NaN);
+        Movie movie = Movies.open(save(image, folder.resolve("nan.tif")));
+        assertTrue(movie.notes().get(0).contains("NaN"));
+        assertEquals(0, movie.frame(1).grey().at(0, 0, 0));
     }
 
     @Test
     void refusesWhatItWouldMisread() throws IOException {
-        assertRefused(() -> Movies.open(compressed("LZW", true)), "tiled", "Bio-Formats");
-        Path big = Files.write(folder.resolve("big.tif"), new byte[] {'I', 'I', 43, 0, 8, 0, 0, 0});
-        assertRefused(() -> Movies.open(big), "BigTIFF");
         Path damaged = save(numbered(8, 1, 1, 2), folder.resolve("damaged.tif"));
         // The count of the first tag.
         Files.write(

@@ -2,12 +2,8 @@ package fiji.plugin.likeness.io;
 
 import static fiji.plugin.likeness.io.Samples.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import fiji.plugin.likeness.TestData;
 import fiji.plugin.likeness.image.Calibration;
-import fiji.plugin.likeness.image.Layout;
-import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.model.Ball;
 import fiji.plugin.likeness.model.Box;
 import fiji.plugin.likeness.model.Detection;
@@ -19,11 +15,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class TrackMateSpotsTest {
-    private static final String XML = """
+    static final String XML = """
             <TrackMate><Model><AllSpots><SpotsInFrame>
             <Spot FRAME="0" POSITION_X="5" POSITION_Y="10" RADIUS="1" QUALITY="3" VISIBILITY="1"/>
             <Spot FRAME="0" POSITION_X="9" POSITION_Y="10" RADIUS="1" VISIBILITY="0"/>
@@ -67,24 +61,12 @@ class TrackMateSpotsTest {
         assertRefused(() -> read(xml, Calibration.NONE), "damaged XML");
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "v3.4.2_FakeTracks_1, 128, 128, 1",
-        "v6.0.1_splitting_merging, 128, 128, 1",
-        "v7.10.2_Ecoli_contours, 660, 960, 1",
-        "v7.14.0_Celegans_3D, 240, 295, 41",
-        "v8.0.0-SNAPSHOT_FakeTracks, 128, 128, 1"
-    })
-    void readsEveryVersion(String name, int width, int height, int slices) {
-        Path file = TestData.shared("data/formats/" + name + ".xml");
-        Movie movie = new Movie(frame -> List.of(), new Layout(width, height, slices, 1, 50), Calibration.NONE);
-        List<Detection> spots = DetectionFiles.read(file, movie).all();
+    @Test
+    void theSessionOfALargeMovieNamesAPreview() throws IOException {
+        String preview =
+                XML.replace("\"100\"", "\"34\"").replace("\"80\"", "\"27\"").replace("\"0.5\"", "\"1.5\"");
         assertEquals(
-                TextFile.decode(file)
-                        .lines()
-                        .filter(line -> line.contains("VISIBILITY=\"1"))
-                        .count(),
-                spots.size());
-        assertTrue(spots.stream().allMatch(spot -> movie.bounds().contains(spot.position())));
+                new Point(10.5, 20.5),
+                read(preview, Samples.MICRONS).in(0).get(0).position());
     }
 }

@@ -11,11 +11,14 @@ import fiji.plugin.likeness.image.Movie;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VideoTest {
     @TempDir
@@ -28,7 +31,7 @@ class VideoTest {
 
     /** Eight frames at uneven times, in which red is ten times the frame's number. */
     private Path video() throws IOException, InterruptedException {
-        Path file = folder.resolve("-a b: c.mkv");
+        Path file = folder.resolve("-a b: $(c) '%d'.mkv");
         String source = "color=s=321x240:r=10:d=0.8,format=gbrp,geq=r=10*N:g=100:b=200,setpts=N*N";
         Process process = new ProcessBuilder(
                         "ffmpeg", "-v", "error", "-f", "lavfi", "-i", source, "-c:v", "ffv1", "file:" + file)
@@ -49,6 +52,22 @@ class VideoTest {
             assertEquals(200 / 255.0, movie.frame(3).channel(2).at(0, 0, 0), 1e-6);
         }
         assertTrue(ProcessHandle.current().children().allMatch(before::contains));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mkv", "mp4", "ts", "avi"})
+    void refusesAVideoThatIsCutShort(String format) throws IOException, InterruptedException {
+        Path file = folder.resolve("cut." + format);
+        String command =
+                "ffmpeg -v error -f lavfi -i testsrc=s=96x64:d=1 -c:v mpeg4 -movflags +faststart " + file.getFileName();
+        assertEquals(
+                0,
+                new ProcessBuilder(command.split(" ", -1))
+                        .directory(folder.toFile())
+                        .start()
+                        .waitFor());
+        Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) (Files.size(file) * 4 / 5) | 1));
+        assertRefused(() -> Movies.open(file), "cut." + format, "cut short");
     }
 
     @Test

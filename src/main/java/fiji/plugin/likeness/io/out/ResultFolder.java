@@ -54,7 +54,9 @@ public final class ResultFolder {
         /** A stack whose pixels are track ids. */
         LABELS("labels.tif"),
         /** A detector's confidence map, as a stack of floats. */
-        CONFIDENCE("confidence.tif");
+        CONFIDENCE("confidence.tif"),
+        /** The movie with its tracks drawn in. */
+        OVERLAY("overlay.avi");
 
         private final String fileName;
 
@@ -157,11 +159,11 @@ public final class ResultFolder {
 
     private void stage(Result result, Staging staging, Progress progress) throws IOException {
         TrackGraph graph = result.graph();
-        Tables.writeTracks(staging.resolve(TABLE), graph, movie);
+        Tables.writeTracks(staging.resolve(TABLE), graph, movie, progress);
         TrackMateImage image = movie.file().isPresent()
                 ? TrackMateImage.of(movie)
                 : TrackMateImage.copy(movie, staging.resolve(MOVIE_COPY), progress);
-        TrackMateXml.write(staging.resolve(XML), result, movie, image);
+        TrackMateXml.write(staging.resolve(XML), result, movie, image, progress);
         TrackPicture.write(staging.resolve(PICTURE), graph, movie);
         for (Export export : exports) {
             Path path = staging.resolve(export.fileName);
@@ -169,6 +171,7 @@ public final class ResultFolder {
                 case MOT -> Tables.writeMot(path, graph);
                 case CTC -> CtcFolder.write(path, graph, movie, progress);
                 case LABELS -> LabelFrame.writeStack(path, graph, movie, progress);
+                case OVERLAY -> OverlayMovie.write(path, graph, movie, progress);
                 case CONFIDENCE -> writeConfidence(path, result, progress);
             }
         }

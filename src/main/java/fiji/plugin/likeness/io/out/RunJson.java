@@ -122,6 +122,6 @@ record RunJson(List<Input> inputs, Optional<Settings> reader, Optional<Region> r
 
     /** JSON has no NaN; a null value leaves the key out. */
     private static BigDecimal number(double value) {
-        return Double.isFinite(value) ? new BigDecimal(Tables.number(value)) : null;
+        return Double.isFinite(value) ? new BigDecimal(TextWriter.number(value)) : null;
     }
 }

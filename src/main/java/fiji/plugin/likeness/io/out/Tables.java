@@ -2,18 +2,14 @@ package fiji.plugin.likeness.io.out;
 
 import fiji.plugin.likeness.image.Calibration;
 import fiji.plugin.likeness.image.Movie;
-import fiji.plugin.likeness.model.Box;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.model.Link;
 import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.Track;
 import fiji.plugin.likeness.model.TrackGraph;
+import fiji.plugin.likeness.task.Progress;
 import java.io.IOException;
-import java.io.Writer;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,7 +19,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** The results that are one line a detection: {@code tracks.csv} and MOTChallenge text. */
@@ -31,8 +26,6 @@ public final class Tables {
 
     /** One value of a row: a Double, which may be NaN, or a String. */
     public record Cell(String column, Object value) {}
-
-    private static final MathContext DIGITS = new MathContext(10);
 
     private record Row(Track track, Detection detection) {}
 
@@ -42,9 +35,13 @@ public final class Tables {
             return new Column(name, value::applyAsDouble);
         }
 
-        String text(Row row) {
+        void write(Row row, TextWriter out) {
             Object cell = value.apply(row);
-            return cell instanceof Double number ? number(number) : cell.toString();
+            if (cell instanceof Double number) {
+                out.add(number, TextWriter.DIGITS);
+            } else {
+                out.add(cell.toString());
+            }
         }
     }
 
@@ -68,45 +65,44 @@ public final class Tables {
                 .toList();
     }
 
-    static void writeTracks(Path file, TrackGraph graph, Movie movie) throws IOException {
+    static void writeTracks(Path file, TrackGraph graph, Movie movie, Progress progress) throws IOException {
         List<Column> columns = columns(graph, movie);
-        try (Writer out = Files.newBufferedWriter(file)) {
-            out.write(line(columns.stream().map(Column::name)));
-            for (Row row : rows(graph).toList()) {
-                out.write(line(columns.stream().map(column -> column.text(row))));
+        try (TextWriter out = new TextWriter(file)) {
+            out.add(columns.stream().map(Column::name).collect(Collectors.joining(",")))
+                    .endLine();
+            for (Track track : graph.tracks()) {
+                progress.step("Writing tracks.csv", track.id(), graph.tracks().size());
+                for (Detection detection : track.detections()) {
+                    write(columns, new Row(track, detection), out);
+                }
             }
         }
     }
 
     static void writeMot(Path file, TrackGraph graph) throws IOException {
-        try (Writer out = Files.newBufferedWriter(file)) {
+        List<Column> columns = List.of(
+                Column.of("frame", row -> row.detection().frame() + 1),
+                Column.of("id", row -> row.track().id()),
+                Column.of("left", row -> row.detection().box().left()),
+                Column.of("top", row -> row.detection().box().top()),
+                Column.of("width", row -> row.detection().box().width()),
+                Column.of("height", row -> row.detection().box().height()),
+                // Scorers skip rows of low confidence, and a detector's scores have any scale: every row gets 1.
+                new Column("confidence and place in the world", row -> "1,-1,-1,-1"));
+        try (TextWriter out = new TextWriter(file)) {
             for (Row row : rows(graph)
                     .sorted(Comparator.comparingInt(row -> row.detection().frame()))
                     .toList()) {
-                Box box = row.detection().box();
-                int frame = row.detection().frame() + 1;
-                // Scorers skip rows of low confidence, and a detector's scores have any scale: every row gets 1.
-                out.write(line(DoubleStream.of(
-                                frame,
-                                row.track().id(),
-                                box.left(),
-                                box.top(),
-                                box.width(),
-                                box.height(),
-                                1,
-                                -1,
-                                -1,
-                                -1)
-                        .mapToObj(Tables::number)));
+                write(columns, row, out);
             }
         }
     }
 
-    /** A number without the last digits, which hold only rounding errors; nothing for one that is not finite. */
-    static String number(double value) {
-        return Double.isFinite(value)
-                ? new BigDecimal(value, DIGITS).stripTrailingZeros().toPlainString()
-                : "";
+    private static void write(List<Column> columns, Row row, TextWriter out) throws IOException {
+        for (int i = 0; i < columns.size(); i++) {
+            columns.get(i).write(row, out.add(i == 0 ? "" : ","));
+        }
+        out.endLine();
     }
 
     private static List<Column> columns(TrackGraph graph, Movie movie) {
@@ -152,9 +148,5 @@ public final class Tables {
     private static Stream<Row> rows(TrackGraph graph) {
         return graph.tracks().stream()
                 .flatMap(track -> track.detections().stream().map(d -> new Row(track, d)));
-    }
-
-    private static String line(Stream<String> cells) {
-        return cells.collect(Collectors.joining(",", "", "\n"));
     }
 }

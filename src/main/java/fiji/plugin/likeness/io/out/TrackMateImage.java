@@ -3,21 +3,15 @@ package fiji.plugin.likeness.io.out;
 import fiji.plugin.likeness.image.Calibration;
 import fiji.plugin.likeness.image.Layout;
 import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.io.Planes;
 import fiji.plugin.likeness.task.Progress;
-import ij.process.ByteProcessor;
-import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
-import ij.process.ShortProcessor;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import net.imglib2.RandomAccess;
-import net.imglib2.type.numeric.RealType;
-import net.imglib2.type.numeric.integer.UnsignedByteType;
-import net.imglib2.type.numeric.integer.UnsignedShortType;
 
 /**
  * The image that {@code trackmate.xml} names. TrackMate reports an error without one, and opens neither videos nor
@@ -42,7 +36,7 @@ record TrackMateImage(String folder, String name, Layout layout, Calibration cal
 
     /** Writes a copy. That of a large movie has fewer and larger pixels, so that spots stay in their places. */
     static TrackMateImage copy(Movie movie, Path file, Progress progress) throws IOException {
-        int bytes = bytesPerPixel(movie.raw(0).get(0).randomAccess().get());
+        int bytes = Planes.slice(movie.raw(0).get(0), 0).getBitDepth() / Byte.SIZE;
         int step = step(movie.layout(), bytes);
         Layout layout = reduced(movie.layout(), step);
         Calibration fine = movie.calibration();
@@ -63,7 +57,7 @@ record TrackMateImage(String folder, String name, Layout layout, Calibration cal
             List<ImageProcessor> planes = new ArrayList<>();
             for (int slice = 0; slice < layout.slices(); slice++) {
                 for (var channel : channels) {
-                    planes.add(sample(channel.randomAccess(), slice, step, blank(layout, bytes)));
+                    planes.add(sample(Planes.slice(channel, slice), step, layout));
                 }
             }
             return planes;
@@ -97,29 +91,14 @@ record TrackMateImage(String folder, String name, Layout layout, Calibration cal
                 layout.frames());
     }
 
-    private static int bytesPerPixel(RealType<?> type) {
-        if (type instanceof UnsignedByteType) {
-            return Byte.BYTES;
+    private static ImageProcessor sample(ImageProcessor whole, int step, Layout layout) {
+        if (step == 1) {
+            return whole;
         }
-        return type instanceof UnsignedShortType ? Short.BYTES : Float.BYTES;
-    }
-
-    private static ImageProcessor blank(Layout layout, int bytes) {
-        return switch (bytes) {
-            case Byte.BYTES -> new ByteProcessor(layout.width(), layout.height());
-            case Short.BYTES -> new ShortProcessor(layout.width(), layout.height());
-            default -> new FloatProcessor(layout.width(), layout.height());
-        };
-    }
-
-    private static ImageProcessor sample(
-            RandomAccess<? extends RealType<?>> source, int slice, int step, ImageProcessor plane) {
-        source.setPosition(slice, 2);
+        ImageProcessor plane = whole.createProcessor(layout.width(), layout.height());
         for (int y = 0; y < plane.getHeight(); y++) {
-            source.setPosition(y * step, 1);
             for (int x = 0; x < plane.getWidth(); x++) {
-                source.setPosition(x * step, 0);
-                plane.setf(x, y, source.get().getRealFloat());
+                plane.setf(x, y, whole.getf(x * step, y * step));
             }
         }
         plane.resetMinAndMax();

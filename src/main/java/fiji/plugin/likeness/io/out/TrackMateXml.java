@@ -16,14 +16,12 @@ import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.Region;
 import fiji.plugin.likeness.parameter.Parameter;
 import fiji.plugin.likeness.task.BadInputException;
+import fiji.plugin.likeness.task.Progress;
 import fiji.plugin.likeness.track.Result;
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import javax.xml.stream.XMLStreamException;
 
 /** A TrackMate session, as if the spots had been drawn there and a Likeness tracker had linked them. */
 public final class TrackMateXml {
@@ -34,8 +32,10 @@ public final class TrackMateXml {
     private final Result result;
     private final Movie movie;
     private final TrackMateFeatures features;
+    private final Progress progress;
 
-    private TrackMateXml(XmlWriter xml, Result result, Movie movie) {
+    private TrackMateXml(XmlWriter xml, Result result, Movie movie, Progress progress) {
+        this.progress = progress;
         this.xml = xml;
         this.result = result;
         this.movie = movie;
@@ -45,21 +45,20 @@ public final class TrackMateXml {
     /** The session alone, for a movie that TrackMate is handed in another way. */
     public static void write(Path file, Result result, Movie movie) {
         try {
-            write(file, result, movie, TrackMateImage.of(movie));
+            write(file, result, movie, TrackMateImage.of(movie), Progress.SILENT);
         } catch (IOException e) {
             throw BadInputException.of(file, e);
         }
     }
 
-    static void write(Path file, Result result, Movie movie, TrackMateImage image) throws IOException {
-        try (Writer out = Files.newBufferedWriter(file)) {
-            new TrackMateXml(new XmlWriter(out), result, movie).session(image);
-        } catch (XMLStreamException e) {
-            throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
+    static void write(Path file, Result result, Movie movie, TrackMateImage image, Progress progress)
+            throws IOException {
+        try (TextWriter out = new TextWriter(file)) {
+            new TrackMateXml(new XmlWriter(out), result, movie, progress).session(image);
         }
     }
 
-    private void session(TrackMateImage image) throws XMLStreamException {
+    private void session(TrackMateImage image) throws IOException {
         xml.open("TrackMate").with("version", TRACKMATE_VERSION);
         xml.open("Log")
                 .closeWith("Likeness " + Version.current() + ", tracker " + result.tracker() + ": " + result.used());
@@ -84,7 +83,7 @@ public final class TrackMateXml {
         xml.close();
     }
 
-    private <T> void declare(String element, List<Column<T>> columns) throws XMLStreamException {
+    private <T> void declare(String element, List<Column<T>> columns) throws IOException {
         xml.open(element);
         for (Column<T> column : columns) {
             boolean whole = column.dimension() == Dimension.WHOLE;
@@ -98,22 +97,18 @@ public final class TrackMateXml {
         xml.close();
     }
 
-    private <T> void values(List<Column<T>> columns, T item) throws XMLStreamException {
+    private <T> void values(List<Column<T>> columns, T item) {
         for (Column<T> column : columns) {
-            double value = column.value().applyAsDouble(item);
-            if (column.dimension() == Dimension.WHOLE) {
-                xml.with(column.key(), (int) value);
-            } else {
-                xml.with(column.key(), value);
-            }
+            xml.with(column.key(), column.value().applyAsDouble(item));
         }
     }
 
-    private void spots() throws XMLStreamException {
+    private void spots() throws IOException {
         Detections detections = result.graph().detections();
         List<Column<Detection>> columns = features.ofSpots();
         xml.open("AllSpots").with("nspots", detections.all().size());
         for (int frame : detections.frames()) {
+            progress.step("Writing TrackMate's spots", frame + 1, detections.frameCount());
             xml.open("SpotsInFrame").with("frame", frame);
             for (Detection spot : detections.in(frame)) {
                 xml.open("Spot").with("ID", features.id(spot)).with("name", "ID" + features.id(spot));
@@ -124,7 +119,7 @@ public final class TrackMateXml {
                 }
                 xml.closeWith(corners.stream()
                         .map(corner -> movie.calibration().toUnits(corner.minus(spot.position())))
-                        .map(offset -> Tables.number(offset.x()) + " " + Tables.number(offset.y()))
+                        .map(offset -> TextWriter.number(offset.x()) + " " + TextWriter.number(offset.y()))
                         .collect(Collectors.joining(" ")));
             }
             xml.close();
@@ -132,7 +127,8 @@ public final class TrackMateXml {
         xml.close();
     }
 
-    private static List<Point> corners(Region region) {
+    /** The outline of a region as seen along Z; none for a ball. */
+    static List<Point> corners(Region region) {
         if (region instanceof Box box) {
             return box.outline().corners();
         }
@@ -142,12 +138,13 @@ public final class TrackMateXml {
         return region instanceof Outline outline ? outline.corners() : List.of();
     }
 
-    private void tracks() throws XMLStreamException {
+    private void tracks() throws IOException {
         List<Lineage> lineages = features.lineages();
         List<Column<Lineage>> trackColumns = features.ofTracks();
         List<Column<Link>> edgeColumns = features.ofEdges();
         xml.open("AllTracks");
         for (Lineage lineage : lineages) {
+            progress.step("Writing TrackMate's tracks", lineage.index() + 1, lineages.size());
             xml.open("Track").with("name", "Track_" + lineage.id());
             values(trackColumns, lineage);
             for (Link edge : lineage.edges()) {
@@ -164,7 +161,7 @@ public final class TrackMateXml {
         xml.close();
     }
 
-    private void image(TrackMateImage image) throws XMLStreamException {
+    private void image(TrackMateImage image) throws IOException {
         Layout layout = image.layout();
         Calibration calibration = image.calibration();
         xml.empty("ImageData")
@@ -189,7 +186,7 @@ public final class TrackMateXml {
                 .with("tend", layout.frames() - 1);
     }
 
-    private void modules() throws XMLStreamException {
+    private void modules() throws IOException {
         double radius = result.graph().detections().all().stream()
                 .mapToDouble(spot -> spot.region().radius())
                 .average()
@@ -218,7 +215,7 @@ public final class TrackMateXml {
         xml.close();
     }
 
-    private void analyzers(String element, List<String> keys) throws XMLStreamException {
+    private void analyzers(String element, List<String> keys) throws IOException {
         xml.open(element);
         for (String key : keys) {
             xml.empty("Analyzer").with("key", key);

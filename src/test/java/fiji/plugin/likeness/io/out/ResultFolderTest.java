@@ -10,6 +10,9 @@ import com.google.gson.JsonParser;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.image.Raster;
 import fiji.plugin.likeness.io.out.ResultFolder.Export;
+import fiji.plugin.likeness.model.Ball;
+import fiji.plugin.likeness.model.Box;
+import fiji.plugin.likeness.model.Region;
 import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.parameter.Report;
 import fiji.plugin.likeness.task.BadInputException;
@@ -20,6 +23,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
@@ -129,6 +133,17 @@ class ResultFolderTest {
         Path frames = Files.createDirectory(folder.resolve("frames"));
         assertTrue(refusal(frames, frames).contains("lies in the input"));
         assertTrue(refusal(folder.resolve("frames/../frames/out"), frames).contains("lies in the input"));
+    }
+
+    @Test
+    void runJsonKeepsASelectionExactly() {
+        Box box = Box.at(1 / 3.0, 2, 9, 8);
+        for (Region region : List.of(box, box.outline(), box.mask(0), new Ball(box.centre(), 0.1, false))) {
+            ResultFolder.check(folder, Set.of(), movie, List.of())
+                    .within(region)
+                    .write(Results.of(Results.family()), Progress.SILENT);
+            assertEquals(Optional.of(region), SavedRun.read(folder).region());
+        }
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import fiji.plugin.likeness.image.Calibration;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.model.TrackGraph;
+import fiji.plugin.likeness.task.Progress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +22,7 @@ class TablesTest {
     @Test
     void tracksAreCalibratedAndKnowTheirFamily() throws IOException {
         Movie movie = Movie.of(ArrayImgs.unsignedBytes(30, 30, 1, 1, 4), new Calibration(2, 2, 1, "µm", 5, "min"));
-        Tables.writeTracks(folder.resolve("t"), Results.family(), movie);
+        Tables.writeTracks(folder.resolve("t"), Results.family(), movie, Progress.SILENT);
         assertEquals(
                 List.of(
                         "track,parent,lineage,frame,time,x,y,z,size,score,label,added,link_confidence,link_method",
@@ -38,7 +39,7 @@ class TablesTest {
         TrackGraph graph = new TrackGraph.Builder()
                 .trackletConfidence(Results.box(0, 1, 1, 2), 0.25)
                 .build();
-        Tables.writeTracks(folder.resolve("t"), graph, Results.movie(8, 8, 1, 1));
+        Tables.writeTracks(folder.resolve("t"), graph, Results.movie(8, 8, 1, 1), Progress.SILENT);
         List<String> lines = Files.readAllLines(folder.resolve("t"));
         assertTrue(lines.get(0).endsWith(",tracklet_confidence") && lines.get(1).endsWith(",0.25"), lines.toString());
     }
