@@ -1,5 +1,7 @@
 package fiji.plugin.likeness.parameter;
 
+import java.math.MathContext;
+import java.math.BigDecimal;
 import fiji.plugin.likeness.image.Raster;
 import fiji.plugin.likeness.task.Progress;
 import java.util.ArrayList;
@@ -70,8 +72,8 @@ public final class Report {
 
     /** An estimate cut to the three digits that are worth showing. */
     public static double rounded(double estimate) {
-        return java.math.BigDecimal.valueOf(estimate)
-                .round(new java.math.MathContext(3))
+        return BigDecimal.valueOf(estimate)
+                .round(new MathContext(3))
                 .doubleValue();
     }
 }

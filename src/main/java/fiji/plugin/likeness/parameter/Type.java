@@ -1,5 +1,6 @@
 package fiji.plugin.likeness.parameter;
 
+import java.nio.file.InvalidPathException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
@@ -144,7 +145,7 @@ public final class Type<T> {
     private static Optional<Optional<Path>> path(String text) {
         try {
             return Optional.of(text.isEmpty() ? Optional.empty() : Optional.of(Path.of(text)));
-        } catch (java.nio.file.InvalidPathException e) {
+        } catch (InvalidPathException e) {
             return Optional.empty();
         }
     }

@@ -51,16 +51,22 @@ final class ReviewAction extends AbstractTMAction {
             }
         };
         model.addModelChangeListener(listener);
-        window.addWindowListener(new WindowAdapter() {
-            @Override
-            public void windowClosed(WindowEvent event) {
-                model.removeModelChangeListener(listener);
-            }
-        });
+        whenClosed(window, () -> model.removeModelChangeListener(listener));
         if (wizard != null) {
             window.setIconImage(wizard.getIconImage());
+            // Only the wizard can save what is decided.
+            whenClosed(wizard, window::dispose);
         }
         GuiUtils.positionWindow(window, wizard);
         window.setVisible(true);
+    }
+
+    private static void whenClosed(Frame window, Runnable action) {
+        window.addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowClosed(WindowEvent event) {
+                action.run();
+            }
+        });
     }
 }

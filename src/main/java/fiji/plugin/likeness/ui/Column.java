@@ -1,5 +1,6 @@
 package fiji.plugin.likeness.ui;
 
+import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
@@ -35,7 +36,7 @@ public class Column extends JPanel implements Scrollable {
         setBorder(BorderFactory.createEmptyBorder(8, 8, 8, 8));
         JScrollPane pane = new JScrollPane(this);
         pane.setBorder(null);
-        pane.getViewport().setBackground(new java.awt.Color(getBackground().getRGB()));
+        pane.getViewport().setBackground(new Color(getBackground().getRGB()));
         return pane;
     }
 

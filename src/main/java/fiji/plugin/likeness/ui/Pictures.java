@@ -1,5 +1,6 @@
 package fiji.plugin.likeness.ui;
 
+import ij.ImageListener;
 import fiji.plugin.likeness.detect.Found;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.image.Raster;
@@ -39,7 +40,7 @@ public final class Pictures {
             return;
         }
         map.show();
-        ImagePlus.addImageListener(new ij.ImageListener() {
+        ImagePlus.addImageListener(new ImageListener() {
             @Override
             public void imageClosed(ImagePlus closed) {
                 if (closed.equals(image) || closed.equals(map)) {

@@ -1,5 +1,7 @@
 package fiji.plugin.likeness.ui;
 
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.Executors;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.KeyboardFocusManager;
@@ -90,7 +92,7 @@ public final class Screens {
             if (answer.isPresent()) {
                 return answer.get();
             }
-            java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
         }
         throw new AssertionError("Waited in vain for " + what);
     }
@@ -100,7 +102,7 @@ public final class Screens {
     }
 
     public static void run(Runnable action) {
-        get(java.util.concurrent.Executors.callable(action));
+        get(Executors.callable(action));
     }
 
     /** Computes on the event thread. */
