@@ -1,5 +1,6 @@
 package fiji.plugin.likeness.trackmate;
 
+import java.awt.Rectangle;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.ui.review.Review;
@@ -35,13 +36,19 @@ final class ReviewAction extends AbstractTMAction {
             }
             Review review = new Review(links);
             logger.log("Decisions change the tracks at once. Save the session to keep them.\n");
-            SwingUtilities.invokeLater(() -> open(new ReviewWindow(review, image, movie), session.getModel(), wizard));
+            SwingUtilities.invokeLater(() -> {
+                ReviewWindow window = new ReviewWindow(review, image, movie);
+                tie(window, session.getModel(), wizard);
+                place(window, image, wizard);
+                window.setVisible(true);
+            });
         } catch (BadInputException e) {
             logger.error(e.getMessage() + "\n");
         }
     }
 
-    private static void open(ReviewWindow window, Model model, Frame wizard) {
+    /** Keeps the window up to date, for as long as its links can be changed and saved. */
+    private static void tie(ReviewWindow window, Model model, Frame wizard) {
         ModelChangeListener listener = event -> {
             switch (event.getEventID()) {
                 // The links of this review are no longer the model's.
@@ -54,11 +61,20 @@ final class ReviewAction extends AbstractTMAction {
         whenClosed(window, () -> model.removeModelChangeListener(listener));
         if (wizard != null) {
             window.setIconImage(wizard.getIconImage());
-            // Only the wizard can save what is decided.
             whenClosed(wizard, window::dispose);
         }
-        GuiUtils.positionWindow(window, wizard);
-        window.setVisible(true);
+    }
+
+    /** Beside the image, which must stay in view, and beyond the wizard if there is room. */
+    private static void place(ReviewWindow window, ImagePlus image, Frame wizard) {
+        GuiUtils.positionWindow(window, image.getWindow());
+        if (wizard != null && image.getWindow() != null) {
+            Rectangle both = wizard.getBounds().union(image.getWindow().getBounds());
+            Rectangle beyond = new Rectangle(both.x + both.width, both.y, window.getWidth(), 1);
+            if (wizard.getGraphicsConfiguration().getBounds().contains(beyond)) {
+                window.setLocation(beyond.getLocation());
+            }
+        }
     }
 
     private static void whenClosed(Frame window, Runnable action) {

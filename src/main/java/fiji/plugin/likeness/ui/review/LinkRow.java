@@ -78,7 +78,7 @@ final class LinkRow implements ListCellRenderer<Suspect>, AutoCloseable {
     private List<String> lines(Suspect link) {
         List<String> lines = new ArrayList<>();
         if (!Double.isNaN(link.confidence())) {
-            lines.add(String.format(Locale.ROOT, "<b>Confidence %.2f</b>", link.confidence()));
+            lines.add(String.format(Locale.ROOT, "<b>Confidence %.3f</b>", link.confidence()));
         }
         lines.add("Frame " + link.object(End.BEFORE).frame() + " to "
                 + link.object(End.AFTER).frame());

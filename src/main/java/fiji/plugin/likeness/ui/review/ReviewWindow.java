@@ -42,7 +42,7 @@ public final class ReviewWindow extends JFrame {
 
     /** The movie is the image, in the engine's terms. */
     public ReviewWindow(Review review, ImagePlus image, Movie movie) {
-        super("Doubtful links of " + image.getShortTitle());
+        super("Doubtful links of " + image.getTitle());
         this.review = review;
         row = new LinkRow(
                 new Thumbnail(image, movie.sliceSpacing()), movie.calibration().unit());
@@ -66,7 +66,7 @@ public final class ReviewWindow extends JFrame {
         Column top = new Column();
         top.append(new Paragraph(review.describe()), 0);
         top.append(
-                new Paragraph("Each row shows before and after. The left and right arrows turn the viewer to either."),
+                new Paragraph("Before and after: the Left and Right keys turn the image to either."),
                 2);
         Column bottom = new Column();
         bottom.append(status, 0);
@@ -192,6 +192,11 @@ public final class ReviewWindow extends JFrame {
             setFixedCellWidth(ROW_WIDTH);
             setVisibleRowCount(ROWS);
             setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+        }
+
+        @Override
+        public boolean getScrollableTracksViewportWidth() {
+            return true;
         }
 
         @Override

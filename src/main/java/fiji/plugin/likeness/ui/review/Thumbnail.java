@@ -1,5 +1,6 @@
 package fiji.plugin.likeness.ui.review;
 
+import java.util.stream.Stream;
 import fiji.plugin.likeness.model.Box;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Outline;
@@ -31,7 +32,7 @@ final class Thumbnail {
     /** In screen pixels. */
     static final int SIDE = 120;
 
-    private static final double FIELD_IN_RADII = 7;
+    private static final double FIELD_IN_OBJECTS = 2.5;
     private static final int LEAST_FIELD = 24;
     private static final BasicStroke SOLID = new BasicStroke(1.5f);
     private static final BasicStroke DOTTED =
@@ -71,8 +72,11 @@ final class Thumbnail {
 
     /** A square about the link's middle, or as near to it as leaves the object well inside. */
     private static Rectangle field(Detection object, Detection other) {
-        double radius = Math.max(object.region().radius(), other.region().radius());
-        int side = (int) Math.max(LEAST_FIELD, FIELD_IN_RADII * radius);
+        double longest = Stream.of(object.box(), other.box())
+                .mapToDouble(box -> Math.max(box.width(), box.height()))
+                .max()
+                .orElseThrow();
+        int side = (int) Math.max(LEAST_FIELD, FIELD_IN_OBJECTS * longest);
         Point shift = other.position().minus(object.position()).times(0.5);
         Point centre = object.position().plus(shift.times(Math.min(1, side / 4.0 / shift.length())));
         return new Rectangle(
