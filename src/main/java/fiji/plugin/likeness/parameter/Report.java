@@ -1,9 +1,9 @@
 package fiji.plugin.likeness.parameter;
 
-import java.math.MathContext;
-import java.math.BigDecimal;
 import fiji.plugin.likeness.image.Raster;
 import fiji.plugin.likeness.task.Progress;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -72,8 +72,6 @@ public final class Report {
 
     /** An estimate cut to the three digits that are worth showing. */
     public static double rounded(double estimate) {
-        return BigDecimal.valueOf(estimate)
-                .round(new MathContext(3))
-                .doubleValue();
+        return BigDecimal.valueOf(estimate).round(new MathContext(3)).doubleValue();
     }
 }

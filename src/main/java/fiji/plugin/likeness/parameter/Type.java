@@ -1,7 +1,7 @@
 package fiji.plugin.likeness.parameter;
 
-import java.nio.file.InvalidPathException;
 import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

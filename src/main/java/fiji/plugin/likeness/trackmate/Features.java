@@ -7,8 +7,10 @@ import fiji.plugin.trackmate.FeatureModel;
 import fiji.plugin.trackmate.Model;
 import fiji.plugin.trackmate.ModelChangeEvent;
 import fiji.plugin.trackmate.ModelChangeListener;
+import fiji.plugin.trackmate.Settings;
 import fiji.plugin.trackmate.Spot;
 import fiji.plugin.trackmate.features.FeatureAnalyzer;
+import fiji.plugin.trackmate.providers.SpotMorphologyAnalyzerProvider;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,6 +30,15 @@ public abstract class Features implements FeatureAnalyzer {
     static boolean isAdded(Spot spot) {
         Double added = spot.getFeature(Feature.ADDED.key());
         return added != null && added != 0;
+    }
+
+    /** Adds every analyzer that the wizard would. Those of shape are for spots with outlines. */
+    static void addAnalyzers(Settings settings, boolean ofShape) {
+        settings.addAllAnalyzers();
+        if (ofShape) {
+            var shapes = new SpotMorphologyAnalyzerProvider(settings.imp.getNChannels());
+            shapes.getKeys().forEach(key -> settings.addSpotAnalyzerFactory(shapes.getFactory(key)));
+        }
     }
 
     /** Does the analyzers' work for a model that may lack them: a loaded session has only those that its file names. */

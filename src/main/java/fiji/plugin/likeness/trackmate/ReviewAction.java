@@ -1,6 +1,5 @@
 package fiji.plugin.likeness.trackmate;
 
-import java.awt.Rectangle;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.ui.review.Review;
@@ -16,6 +15,7 @@ import fiji.plugin.trackmate.gui.displaysettings.DisplaySettings;
 import ij.ImagePlus;
 import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
+import java.awt.Rectangle;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import javax.swing.SwingUtilities;

@@ -8,7 +8,6 @@ import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.trackmate.Spot;
 import fiji.plugin.trackmate.SpotCollection;
 import fiji.plugin.trackmate.features.SpotFeatureCalculator;
-import fiji.plugin.trackmate.providers.SpotMorphologyAnalyzerProvider;
 import ij.ImagePlus;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -46,11 +45,7 @@ final class SpotGraph {
             return;
         }
         var settings = new fiji.plugin.trackmate.Settings(image);
-        settings.addAllAnalyzers();
-        if (spots.values().stream().anyMatch(spot -> spot.getRoi() != null)) {
-            var shapes = new SpotMorphologyAnalyzerProvider(image.getNChannels());
-            shapes.getKeys().forEach(key -> settings.addSpotAnalyzerFactory(shapes.getFactory(key)));
-        }
+        Features.addAnalyzers(settings, spots.values().stream().anyMatch(spot -> spot.getRoi() != null));
         var calculator = new SpotFeatureCalculator(new fiji.plugin.trackmate.Model(), settings, false);
         calculator.setNumThreads(threads);
         calculator.computeSpotFeatures(SpotCollection.fromCollection(added), false);

@@ -57,10 +57,6 @@ final class Spots {
         return given;
     }
 
-    Detections detections() {
-        return new Detections(byDetection.keySet());
-    }
-
     /** The detections, of which a tracker needs at least one. */
     Detections toTrack(Tracker tracker) {
         if (byDetection.isEmpty()) {
@@ -69,7 +65,7 @@ final class Spots {
                             ? "There are no visible spots to track"
                             : "There are no visible spots; put one on each object where it first appears");
         }
-        return detections();
+        return new Detections(byDetection.keySet());
     }
 
     /** The user's spot, if this very detection was made from one. */

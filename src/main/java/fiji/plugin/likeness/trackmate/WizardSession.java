@@ -10,7 +10,6 @@ import fiji.plugin.trackmate.gui.displaysettings.DisplaySettings;
 import fiji.plugin.trackmate.gui.wizard.TrackMateWizardSequence;
 import fiji.plugin.trackmate.gui.wizard.WizardSequence;
 import fiji.plugin.trackmate.io.TmXmlReader;
-import fiji.plugin.trackmate.providers.SpotMorphologyAnalyzerProvider;
 import ij.ImagePlus;
 import ij.WindowManager;
 import java.io.File;
@@ -74,11 +73,7 @@ public final class WizardSession extends LoadTrackMatePlugIn implements TrackMat
         settings.clearSpotAnalyzerFactories();
         settings.clearEdgeAnalyzers();
         settings.clearTrackAnalyzers();
-        settings.addAllAnalyzers();
-        if (image.getNSlices() == 1) {
-            var shapes = new SpotMorphologyAnalyzerProvider(image.getNChannels());
-            shapes.getKeys().forEach(key -> settings.addSpotAnalyzerFactory(shapes.getFactory(key)));
-        }
+        Features.addAnalyzers(settings, image.getNSlices() == 1);
         trackMate.computeSpotFeatures(false);
         trackMate.computeEdgeFeatures(false);
         trackMate.computeTrackFeatures(false);

@@ -1,12 +1,12 @@
 package fiji.plugin.likeness.ui;
 
-import ij.ImageListener;
 import fiji.plugin.likeness.detect.Found;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.image.Raster;
 import fiji.plugin.likeness.io.Movies;
 import fiji.plugin.likeness.parameter.Report;
 import fiji.plugin.likeness.track.Result;
+import ij.ImageListener;
 import ij.ImagePlus;
 import ij.macro.Interpreter;
 import ij.process.FloatProcessor;

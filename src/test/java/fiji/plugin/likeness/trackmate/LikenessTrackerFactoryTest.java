@@ -7,10 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import fiji.plugin.likeness.Likeness;
 import fiji.plugin.likeness.io.out.TrackMateNames;
 import fiji.plugin.likeness.track.Tracker;
+import fiji.plugin.likeness.ui.Screens;
+import fiji.plugin.trackmate.Model;
 import fiji.plugin.trackmate.TrackMate;
 import fiji.plugin.trackmate.TrackMateFactoryBase;
 import fiji.plugin.trackmate.gui.components.ConfigurationPanel;
 import fiji.plugin.trackmate.providers.TrackerProvider;
+import ij.IJ;
+import ij.ImagePlus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,6 +84,20 @@ class LikenessTrackerFactoryTest {
         session.getSettings().trackerSettings = handed;
         Sessions.track(session);
         assertEquals(2, session.getModel().getTrackModel().nTracks(false));
+    }
+
+    @Test
+    void thePanelSaysBeforehandWhatWouldStopTheRun() {
+        TrackMate session = Sessions.twoDiscs();
+        ImagePlus volume = IJ.createHyperStack("", 80, 60, 1, 3, Sessions.FRAMES, 8);
+        assertPanelSays("works in 2D only", session.getModel(), volume);
+        assertPanelSays("put one on each object", new Model(), session.getSettings().imp);
+    }
+
+    private static void assertPanelSays(String words, Model model, ImagePlus image) {
+        ConfigurationPanel panel =
+                Screens.get(() -> new MetricTrackerFactory().getTrackerConfigurationPanel(model, image));
+        Screens.awaitThat(words, () -> Screens.paragraphs(panel).stream().anyMatch(text -> text.contains(words)));
     }
 
     @Test

@@ -26,7 +26,7 @@ class SpotsTest {
         Spot spot = Spots.spot(Detection.added(2, box), movie(1));
         assertArrayEquals(new double[] {-2.5, 2.5, 2.5, -2.5}, spot.getRoi().x, 1e-9);
         assertEquals(20, spot.getFeature(Spot.POSITION_T));
-        Detection back = new Spots(List.of(spot), movie(1)).detections().all().get(0);
+        Detection back = Spots.detection(spot, movie(1));
         assertEquals(1, back.box().overlap(box), 1e-9);
     }
 
@@ -36,7 +36,8 @@ class SpotsTest {
         Spot spot = Spots.spot(Detection.added(1, ball), movie(4));
         assertArrayEquals(new double[] {5, 5, 2}, spot.positionAsDoubleArray(), 1e-9);
         Spots spots = new Spots(List.of(spot), movie(4));
-        assertEquals(ball, spots.detections().all().get(0).region());
-        assertSame(spot, spots.find(spots.detections().all().get(0)).orElseThrow());
+        Detection back = spots.toTrack(new AutoTrackerFactory().tracker()).all().get(0);
+        assertEquals(ball, back.region());
+        assertSame(spot, spots.find(back).orElseThrow());
     }
 }

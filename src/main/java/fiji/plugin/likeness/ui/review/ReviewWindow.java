@@ -65,9 +65,7 @@ public final class ReviewWindow extends JFrame {
     private void layOut(JPanel buttons) {
         Column top = new Column();
         top.append(new Paragraph(review.describe()), 0);
-        top.append(
-                new Paragraph("Before and after: the Left and Right keys turn the image to either."),
-                2);
+        top.append(new Paragraph("Before and after: the Left and Right keys turn the image to either."), 2);
         Column bottom = new Column();
         bottom.append(status, 0);
         bottom.append(buttons, 6);

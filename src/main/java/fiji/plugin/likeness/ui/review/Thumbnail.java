@@ -1,6 +1,5 @@
 package fiji.plugin.likeness.ui.review;
 
-import java.util.stream.Stream;
 import fiji.plugin.likeness.model.Box;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Outline;
@@ -23,6 +22,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
+import java.util.stream.Stream;
 
 /**
  * Draws one end of a link, in the colours and contrast of the image's window. The object is outlined, and the other
