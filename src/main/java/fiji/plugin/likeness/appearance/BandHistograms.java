@@ -7,7 +7,7 @@ import fiji.plugin.likeness.model.Region;
 import java.util.BitSet;
 
 /**
- * The 480-value colour descriptor of Lin, Zheng, Ke and Chen: a box is resized to 48 x 96 and cut into three bands
+ * The 480-value colour descriptor of Lin, Zheng, Ke and Chen: a box is resized and cut into three bands
  * that overlap by half, and each band gives 32 bins of Y, Cr, Cb, hue and saturation. The values sum to 1.
  *
  * <p>Without colour, each channel gives three histograms a band: its intensity, and the strength and direction of its
@@ -18,8 +18,10 @@ public final class BandHistograms {
     private static final int BINS = 32;
     private static final int BANDS = 3;
     private static final int QUARTERS = BANDS + 1;
-    private static final int WIDTH = 48;
-    private static final int HEIGHT = 96;
+    /** The most samples across and down. The paper's 48 x 96 take several times as long and link no better. */
+    private static final int WIDTH = 16;
+
+    private static final int HEIGHT = 48;
     private static final int SLICES = 8;
     private static final int COLOUR_PLANES = 5;
     private static final int GREY_PLANES = 3;
