@@ -24,7 +24,7 @@ import java.util.function.Supplier;
 /**
  * What every command does: it takes options from a dialog or a macro, shows progress, and reports failure as ImageJ
  * expects. Called from a macro it builds no dialog, and reads nothing that one remembered. A command's work returns a
- * line that sums up its result.
+ * line for the log that sums up its result, or none if the result is a window that speaks for itself.
  */
 final class Commands {
 
@@ -96,8 +96,12 @@ final class Commands {
         Progress progress = new StatusProgress();
         try {
             String summary = work.apply(progress);
-            progress.note(summary);
-            IJ.showStatus(TITLE + ": " + summary);
+            if (summary.isEmpty()) {
+                IJ.showStatus("");
+            } else {
+                progress.note(summary);
+                IJ.showStatus(TITLE + ": " + summary);
+            }
         } finally {
             IJ.showProgress(1.0);
         }

@@ -31,7 +31,7 @@ public final class OpenCommand implements PlugIn {
                 ImagePlus image = Images.of(movie, WindowManager.makeUniqueName(name), progress);
                 needed = image.getStack().isVirtual();
                 image.show();
-                return "Opened " + Commands.count(movie.layout().frames(), "frame") + " of " + path;
+                return "";
             } finally {
                 if (!needed) {
                     movie.close();

@@ -179,13 +179,13 @@ abstract class OptionsDialog {
         footer.addComponentListener(refit);
     }
 
-    /** Leaves the image in view, if the screen has room beside it. */
+    /** Moves to the side of the image that has more room, to leave it in view. */
     private static void stepAside(JDialog dialog, Rectangle image) {
         Rectangle screen = GUI.getMaxWindowBounds(dialog);
-        IntStream.of(image.x - WIDTH, image.x + image.width)
-                .filter(left -> left >= screen.x && left + WIDTH <= screen.x + screen.width)
-                .findFirst()
-                .ifPresent(left -> dialog.setLocation(left, dialog.getY()));
+        int left = image.getCenterX() > screen.getCenterX()
+                ? Math.max(screen.x, image.x - WIDTH)
+                : Math.min(screen.x + screen.width - WIDTH, image.x + image.width);
+        dialog.setLocation(left, dialog.getY());
     }
 
     private static void fit(JDialog dialog, Column content, Column footer) {

@@ -42,7 +42,7 @@ public final class SampleCommand implements PlugIn {
                             true,
                             Request.SUMMARY.key(),
                             true));
-            return "Opened the sample; now run Likeness Track";
+            return "";
         });
     }
 

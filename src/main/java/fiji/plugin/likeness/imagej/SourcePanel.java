@@ -60,6 +60,7 @@ final class SourcePanel extends Column {
     private final JComboBox<String> tables = new JComboBox<>();
     private final PathField path = new PathField(JFileChooser.FILES_AND_DIRECTORIES);
     private final ParameterForm reading;
+    private int roiCount = Source.Manager.count();
     private transient Runnable listener = () -> {};
 
     /** Offers some kinds of source. It starts at the last one if that is still there, or else at the likeliest. */
@@ -137,7 +138,7 @@ final class SourcePanel extends Column {
         addIf(likely, Kind.FILE, last.containsKey(Source.FILE));
         addIf(likely, Kind.LABELS, isLast(labels, last.get(Source.LABELS)));
         addIf(likely, Kind.RESULTS, isLast(tables, last.get(Source.RESULTS)));
-        addIf(likely, Kind.MANAGER, Source.Manager.count() > 0);
+        addIf(likely, Kind.MANAGER, roiCount > 0);
         likely.add(Kind.SELECTION);
         addIf(likely, Kind.LABELS, hasLabels);
         addIf(likely, Kind.RESULTS, Source.OpenTable.titles().contains(Source.OpenTable.MEASUREMENTS));
@@ -162,12 +163,17 @@ final class SourcePanel extends Column {
         listener.run();
     }
 
-    /** Catches up with the images, tables and ROIs that there are now. */
+    /** Catches up with the images, tables and ROIs that there are now. Whoever has added ROIs means to use them. */
     void refresh() {
-        selection.say(image.getRoi() == null ? "none yet" : "in the frame that is shown");
-        rois.say(Commands.count(Source.Manager.count(), "ROI"));
+        int before = roiCount;
+        roiCount = Source.Manager.count();
+        selection.say(image.getRoi() == null ? "none yet; draw a box now" : "in the frame that is shown");
+        rois.say(roiCount == 0 ? "empty; the key T adds a selection" : Commands.count(roiCount, "ROI"));
         fill(labels, LabelGuess.titlesFor(image));
         fill(tables, Source.OpenTable.titles());
+        if (roiCount > before) {
+            choose(Kind.MANAGER);
+        }
         listener.run();
     }
 

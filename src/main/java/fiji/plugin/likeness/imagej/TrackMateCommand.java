@@ -34,7 +34,7 @@ public final class TrackMateCommand implements PlugIn {
                 } else {
                     open(image, movie, progress);
                 }
-                return "Opened " + image.getTitle() + " in TrackMate";
+                return "";
             });
         });
     }
