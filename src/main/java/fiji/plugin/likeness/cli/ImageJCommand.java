@@ -28,6 +28,8 @@ import picocli.CommandLine.Parameters;
 final class ImageJCommand implements Callable<Integer> {
     static final String NAME = "imagej";
 
+    private static final String OPEN_MOVIE = "Likeness Open Movie...";
+
     /** A menu, a label, and a class unless the entry is a separator. */
     private static final Pattern ENTRY = Pattern.compile("Plugins>([^,]+Likeness[^,]*), \"([^\"]+)\"(?:, (.+))?");
 
@@ -43,11 +45,8 @@ final class ImageJCommand implements Callable<Integer> {
         }
         ImageJ imageJ = start();
         imageJ.exitWhenQuitting(true);
-        // ImageJ reads plugins.config only from jars in its plugins folder.
-        for (java.net.URL config : Collections.list(getClass().getClassLoader().getResources("plugins.config"))) {
-            try (InputStream text = config.openStream()) {
-                new String(text.readAllBytes(), StandardCharsets.UTF_8).lines().forEach(line -> install(line, imageJ));
-            }
+        if (!Menus.getCommands().containsKey(OPEN_MOVIE)) {
+            install(imageJ);
         }
         IJ.showStatus("Start at Plugins > Tracking > Likeness");
         files.forEach(file -> open(file.toAbsolutePath().toString()));
@@ -58,7 +57,7 @@ final class ImageJCommand implements Callable<Integer> {
 
     private static void open(String path) {
         if (new ij.io.Opener().getFileType(path) == ij.io.Opener.UNKNOWN) {
-            IJ.run("Likeness Open Movie...", "path=[" + path + "]");
+            IJ.run(OPEN_MOVIE, "path=[" + path + "]");
         } else {
             IJ.open(path);
         }
@@ -75,11 +74,20 @@ final class ImageJCommand implements Callable<Integer> {
         }
     }
 
+    /** ImageJ reads plugins.config only from jars in its plugins folder. */
+    private static void install(ImageJ imageJ) throws IOException {
+        for (java.net.URL config :
+                Collections.list(ImageJCommand.class.getClassLoader().getResources("plugins.config"))) {
+            try (InputStream text = config.openStream()) {
+                new String(text.readAllBytes(), StandardCharsets.UTF_8).lines().forEach(line -> install(line, imageJ));
+            }
+        }
+    }
+
     @SuppressWarnings("unchecked") // ImageJ's table of commands is a raw type.
     private static void install(String line, ImageJ imageJ) {
         Matcher entry = ENTRY.matcher(line.strip());
-        // An ImageJ that has the plugin installed knows the commands already.
-        if (!entry.matches() || Menus.getCommands().containsKey(entry.group(2))) {
+        if (!entry.matches()) {
             return;
         }
         Menu menu = Menus.getImageJMenu("Plugins");

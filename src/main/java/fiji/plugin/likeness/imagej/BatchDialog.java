@@ -2,8 +2,6 @@ package fiji.plugin.likeness.imagej;
 
 import fiji.plugin.likeness.Likeness;
 import fiji.plugin.likeness.io.DetectionFiles;
-import fiji.plugin.likeness.io.out.ResultFolder;
-import fiji.plugin.likeness.parameter.Type;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.ui.Column;
 import fiji.plugin.likeness.ui.Paragraph;
@@ -28,7 +26,7 @@ final class BatchDialog extends OptionsDialog {
     private final PathField saved = new PathField(JFileChooser.FILES_AND_DIRECTORIES);
     private final PathField out = new PathField(JFileChooser.DIRECTORIES_ONLY);
     private final JTextField detections = new JTextField();
-    private final JTextField exports = new JTextField();
+    private final ExportChoice exports = new ExportChoice(last());
     private final Map<String, JTextField> fields = new LinkedHashMap<>();
     private final AlgorithmChoice tracker = new AlgorithmChoice(Request.TRACKER, Likeness.trackers(), UNIT, last());
     private final AlgorithmChoice detector = new AlgorithmChoice(Source.DETECTOR, Likeness.detectors(), UNIT, last());
@@ -43,12 +41,6 @@ final class BatchDialog extends OptionsDialog {
         add(BatchCommand.SETTINGS, saved.field(), "The run.json in the folder that an earlier run was saved to");
         add(Source.FILE, detections, "{name} stands for each movie's name; the path may start beside the movie");
         add(Request.OUT, out.field(), "Gets summary.csv, and a folder for each movie");
-        add(
-                Request.EXPORT,
-                exports,
-                "Any of "
-                        + String.join(
-                                ",", Type.choice(ResultFolder.Export.class).choices()));
         reading.setValues(last());
         display.setValues(last());
         showWhatIsOpen();
@@ -83,14 +75,14 @@ final class BatchDialog extends OptionsDialog {
         content.append(labelled("Folder for results", out), 5);
         content.append(labelled("Saved setting (optional)", saved), 5);
         content.append(ParameterForm.heading("Objects"), 10);
-        content.append(labelled("Files, as in {name}_labels.tif", detections), 5);
+        content.append(labelled("Files ({name}_labels.tif)", detections), 5);
         content.append(reading, 0);
         content.append(detectorRow, 5);
         content.append(detector, 0);
         content.append(ParameterForm.heading("Tracking and results"), 10);
         content.append(trackerRow, 5);
         content.append(tracker, 0);
-        content.append(labelled("Also export, as in ctc,overlay", exports), 5);
+        content.append(exports, 5);
         content.append(display, 0);
         return content;
     }
@@ -125,6 +117,7 @@ final class BatchDialog extends OptionsDialog {
         if (reading.isVisible()) {
             options.putAll(values(reading, DetectionFiles.PARAMETERS));
         }
+        options.put(Request.EXPORT, exports.value());
         options.putAll(display.values());
         return options;
     }

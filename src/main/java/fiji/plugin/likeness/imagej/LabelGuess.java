@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /** Guesses which open images hold labels, so that a dialog can start at the right one. */
 final class LabelGuess {
-    /** Of neighbouring pixels, at least this share are equal in a label image; in a photograph, noise leaves few. */
+    /** Of marked neighbours, at least this share are equal in a label image; in a photograph, noise leaves few. */
     private static final double FLAT_SHARE = 0.85;
 
     private LabelGuess() {}
@@ -44,6 +44,6 @@ final class LabelGuess {
                 flat += plane.getf(i) == plane.getf(i - 1) ? 1 : 0;
             }
         }
-        return marked < plane.getPixelCount() - 1 && flat >= FLAT_SHARE * marked;
+        return marked > 0 && flat >= FLAT_SHARE * marked;
     }
 }

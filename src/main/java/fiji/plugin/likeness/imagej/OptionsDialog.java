@@ -11,6 +11,7 @@ import ij.IJ;
 import ij.WindowManager;
 import ij.gui.GUI;
 import java.awt.BorderLayout;
+import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.awt.Rectangle;
 import java.awt.event.ComponentAdapter;
@@ -28,7 +29,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -43,6 +43,9 @@ import javax.swing.SwingUtilities;
  * used meanwhile, to draw selections or to look at another frame.
  */
 abstract class OptionsDialog {
+
+    /** Of what stands to the left of a field, so that the fields line up. */
+    static final int LABEL_WIDTH = 145;
 
     private static final int WIDTH = 420;
 
@@ -112,6 +115,8 @@ abstract class OptionsDialog {
     static JPanel labelled(String text, JComponent control) {
         JLabel label = new JLabel(text);
         label.setFont(ParameterForm.FONT);
+        Dimension size = label.getPreferredSize();
+        label.setPreferredSize(new Dimension(Math.max(LABEL_WIDTH, size.width), size.height));
         JPanel line = new JPanel(new BorderLayout(6, 0));
         line.add(label, BorderLayout.WEST);
         line.add(control, BorderLayout.CENTER);

@@ -83,6 +83,13 @@ sealed interface Source {
 
     /** A detector, which searches the image's selection if it has one with an area. */
     record Detecting(Finder detector) implements Source {
+        static final String LIMITED =
+                "Searching only the selection; Edit > Selection > Select None searches everywhere";
+
+        static boolean isLimited(ImagePlus image) {
+            return image.getRoi() != null && image.getRoi().isArea();
+        }
+
         static Detecting take(Finder detector, Options options) {
             return new Detecting(detector.set(options.take(detector.settings().parameters())));
         }
@@ -105,15 +112,14 @@ sealed interface Source {
         /** The detector, ready to run. */
         Finder on(ImagePlus image, Progress progress) {
             Finder ready = detector.threads(Prefs.getThreads()).progress(progress);
-            Optional<Region> area = area(image);
-            if (area.isPresent()) {
-                progress.note("Searching only the selection; Edit > Selection > Select None searches everywhere");
+            if (isLimited(image)) {
+                progress.note(LIMITED);
             }
-            return area.map(ready::within).orElse(ready);
+            return area(image).map(ready::within).orElse(ready);
         }
 
         private static Optional<Region> area(ImagePlus image) {
-            return Optional.ofNullable(image.getRoi()).filter(Roi::isArea).map(roi -> Rois.area(roi, "The selection"));
+            return isLimited(image) ? Optional.of(Rois.area(image.getRoi(), "The selection")) : Optional.empty();
         }
     }
 

@@ -32,7 +32,6 @@ import javax.swing.JRadioButton;
 /** Lets the user choose a {@link Source}, and states the choice as options. */
 @SuppressWarnings("serial")
 final class SourcePanel extends Column {
-    private static final int BUTTON_WIDTH = 125;
     private static final int INDENT = 22;
 
     /** The sources, in the order of their rows. */
@@ -55,6 +54,7 @@ final class SourcePanel extends Column {
     private final transient Map<Kind, JRadioButton> buttons = new EnumMap<>(Kind.class);
     private final Paragraph selection = new Paragraph("");
     private final AlgorithmChoice detectors;
+    private final Paragraph searched = new Paragraph("");
     private final JComboBox<String> labels = new JComboBox<>();
     private final Paragraph rois = new Paragraph("");
     private final JComboBox<String> tables = new JComboBox<>();
@@ -68,6 +68,7 @@ final class SourcePanel extends Column {
         this.image = image;
         String unit = image.getCalibration().getUnit();
         detectors = new AlgorithmChoice(Source.DETECTOR, Likeness.detectors(), unit, last);
+        detectors.append(searched, 5);
         reading = new ParameterForm(DetectionFiles.PARAMETERS, unit);
         reading.setValues(last);
         path.field().setName(Source.FILE);
@@ -88,7 +89,7 @@ final class SourcePanel extends Column {
     private JRadioButton addRow(Kind kind) {
         JRadioButton button = new JRadioButton(kind.label);
         button.setFont(ParameterForm.FONT);
-        button.setPreferredSize(new Dimension(BUTTON_WIDTH, button.getPreferredSize().height));
+        button.setPreferredSize(new Dimension(OptionsDialog.LABEL_WIDTH, button.getPreferredSize().height));
         button.addActionListener(event -> choose(kind));
         buttons.put(kind, button);
         JPanel row = new JPanel(new BorderLayout(6, 0));
@@ -168,6 +169,7 @@ final class SourcePanel extends Column {
         int before = roiCount;
         roiCount = Source.Manager.count();
         selection.say(image.getRoi() == null ? "none yet; draw a box now" : "in the frame that is shown");
+        searched.say(Source.Detecting.isLimited(image) ? Source.Detecting.LIMITED : "");
         rois.say(roiCount == 0 ? "empty; the key T adds a selection" : Commands.count(roiCount, "ROI"));
         fill(labels, LabelGuess.titlesFor(image));
         fill(tables, Source.OpenTable.titles());

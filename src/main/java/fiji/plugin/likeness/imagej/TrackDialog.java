@@ -3,10 +3,8 @@ package fiji.plugin.likeness.imagej;
 import fiji.plugin.likeness.Likeness;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.imagej.SourcePanel.Kind;
-import fiji.plugin.likeness.io.out.ResultFolder.Export;
 import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.parameter.Settings;
-import fiji.plugin.likeness.parameter.Type;
 import fiji.plugin.likeness.task.Progress;
 import fiji.plugin.likeness.track.Tracker;
 import fiji.plugin.likeness.ui.Column;
@@ -14,18 +12,13 @@ import fiji.plugin.likeness.ui.Paragraph;
 import fiji.plugin.likeness.ui.ParameterForm;
 import fiji.plugin.likeness.ui.PathField;
 import ij.ImagePlus;
-import java.awt.FlowLayout;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import javax.swing.JButton;
-import javax.swing.JCheckBox;
 import javax.swing.JFileChooser;
-import javax.swing.JPanel;
 
 /** Asks where the objects are, how to track them, and what to do with the result. */
 final class TrackDialog extends OptionsDialog {
@@ -44,12 +37,12 @@ final class TrackDialog extends OptionsDialog {
     private final Preview preview;
     private final ParameterForm display;
     private final PathField folder = new PathField(JFileChooser.DIRECTORIES_ONLY);
-    private final List<JCheckBox> exports = new ArrayList<>();
+    private final ExportChoice exports;
     private volatile Question asked;
 
     /** With a tracker's key, for that tracker alone. */
     TrackDialog(Optional<String> key, ImagePlus image) {
-        super(title(key), "Track");
+        super(title(key), offered(key).get(0).linksDetections() ? "Track" : "Follow");
         this.key = key;
         this.image = image;
         List<Tracker> trackers = offered(key);
@@ -70,6 +63,13 @@ final class TrackDialog extends OptionsDialog {
                         .toList(),
                 "");
         display.setValues(last());
+        // The folder starts empty, so that a second run does not replace the first by mistake.
+        exports = new ExportChoice(last());
+        exports.setVisible(false);
+        folder.field().setName(Request.OUT);
+        folder.field()
+                .addCaretListener(
+                        event -> exports.setVisible(!folder.field().getText().isBlank()));
         source.onChange(this::update);
         tracker.onChange(this::update);
         update();
@@ -107,29 +107,9 @@ final class TrackDialog extends OptionsDialog {
         content.append(tracker, 0);
         content.append(ParameterForm.heading("Results"), 10);
         content.append(display, 0);
-        folder.field().setName(Request.OUT);
         content.append(labelled("Save to folder (optional)", folder), 5);
-        content.append(exportRow(), 5);
+        content.append(exports, 5);
         return content;
-    }
-
-    /** It appears once there is a folder. */
-    private JPanel exportRow() {
-        JPanel formats = new JPanel(new FlowLayout(FlowLayout.RIGHT, 0, 0));
-        for (String name : Type.choice(Export.class).choices()) {
-            JCheckBox box = new JCheckBox(name);
-            box.setFont(ParameterForm.FONT);
-            exports.add(box);
-            formats.add(box);
-        }
-        JPanel row = labelled("Also export", formats);
-        row.setVisible(false);
-        folder.field().addCaretListener(event -> row.setVisible(isSaved()));
-        return row;
-    }
-
-    private boolean isSaved() {
-        return !folder.field().getText().isBlank();
     }
 
     @Override
@@ -160,12 +140,7 @@ final class TrackDialog extends OptionsDialog {
         options.putAll(tracking);
         options.putAll(display.values());
         options.put(Request.OUT, folder.field().getText().strip());
-        options.put(
-                Request.EXPORT,
-                exports.stream()
-                        .filter(box -> box.isSelected() && isSaved())
-                        .map(JCheckBox::getText)
-                        .collect(Collectors.joining(",")));
+        options.put(Request.EXPORT, exports.value());
         Request request = Request.of(key, options);
         try (Movie movie = Commands.movie(image)) {
             request.check(image, movie);

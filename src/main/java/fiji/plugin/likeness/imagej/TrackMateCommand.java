@@ -24,9 +24,10 @@ public final class TrackMateCommand implements PlugIn {
     public void run(String argument) {
         Commands.run(progress -> {
             ImagePlus image = Commands.currentImage();
-            obstacle().ifPresent(reason -> {
-                throw new BadInputException(reason);
-            });
+            Optional<String> obstacle = obstacle();
+            if (obstacle.isPresent()) {
+                throw new BadInputException(obstacle.get());
+            }
             return Commands.locked(image, movie -> {
                 if (argument.equals("review")) {
                     session(Tracked.required(image, movie), image, movie, progress)

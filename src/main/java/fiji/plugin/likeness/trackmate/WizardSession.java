@@ -33,8 +33,6 @@ public final class WizardSession extends LoadTrackMatePlugIn implements TrackMat
     public void load(Path file, ImagePlus view) {
         image = view;
         run(file.toString());
-        // Otherwise Save would offer this file's name.
-        lastLoadedFile = null;
         if (wizard == null) {
             throw new BadInputException("TrackMate could not load the tracks; see the Log window");
         }

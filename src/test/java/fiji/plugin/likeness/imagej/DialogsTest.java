@@ -128,10 +128,10 @@ class DialogsTest {
     @Test
     void followsASelectionThatIsDrawnWhileTheDialogIsOpen() {
         User user =
-                new User("Likeness Follow Selections...", image).click("Track").reads("has no selection");
+                new User("Likeness Follow Selections...", image).click("Follow").reads("has no selection");
         image.setSlice(2);
         image.setRoi(new Roi(13, 8, 12, 12));
-        String line = user.finish("Track");
+        String line = user.finish("Follow");
         image.setSlice(5);
         assertEquals(
                 FRAMES - 1, assertReplays(line, "Tracks of two discs", image).size());
