@@ -39,8 +39,10 @@ import org.scijava.script.ScriptService;
 import org.scijava.service.Service;
 import org.scijava.util.FileUtils;
 
-/** Runs each example in its own interpreter. SciJava reads its {@code #@} lines, as it does in Fiji. TrackMate.ijm needs
- * windows, and runs in {@code WizardSessionTest}. */
+/**
+ * Runs each example in its own interpreter. SciJava reads its {@code #@} lines, as it does in Fiji. The macro that
+ * opens TrackMate's windows runs in {@code WizardSessionTest}.
+ */
 @ExtendWith(Desktop.class)
 class ExamplesTest {
     private static final Path EXAMPLES = Path.of("scripts", "examples");
@@ -90,7 +92,7 @@ class ExamplesTest {
         StringWriter printed = new StringWriter();
         switch (FileUtils.getExtension(example)) {
             case "py" -> jython(script.getProcessedScript(), inputs, printed);
-            case "groovy" -> groovy(script.getProcessedScript(), inputs, printed);
+            case "groovy" -> groovy(example, script.getProcessedScript(), inputs, printed);
             default -> macro(script.getProcessedScript(), inputs);
         }
         return printed.toString();
@@ -104,10 +106,11 @@ class ExamplesTest {
         }
     }
 
-    private static void groovy(String code, Map<String, Object> inputs, Writer printed) {
+    private static void groovy(String name, String code, Map<String, Object> inputs, Writer printed) {
         Binding binding = new Binding(inputs);
         binding.setVariable("out", new PrintWriter(printed, true));
-        new GroovyShell(binding).evaluate(code);
+        // The file names the script's class, which would hide an imported class of the same name.
+        new GroovyShell(binding).evaluate(code, name);
     }
 
     private static void macro(String code, Map<String, Object> inputs) {
@@ -130,7 +133,7 @@ class ExamplesTest {
     void everyExampleIsTestedAndIsATemplate() {
         assertEquals(
                 all(),
-                Stream.of("Batch", "Command", "Track", "TrackMate")
+                Stream.of("Drive_TrackMate", "Review_in_TrackMate", "SciJava_Command", "Track_Labels", "Track_a_Folder")
                         .flatMap(ExamplesTest::named)
                         .sorted()
                         .toList());
@@ -141,7 +144,7 @@ class ExamplesTest {
     }
 
     static Stream<String> track() {
-        return named("Track");
+        return named("Track_Labels");
     }
 
     @ParameterizedTest
@@ -168,7 +171,7 @@ class ExamplesTest {
     }
 
     static Stream<String> batch() {
-        return named("Batch");
+        return named("Track_a_Folder");
     }
 
     @ParameterizedTest
@@ -186,7 +189,7 @@ class ExamplesTest {
     }
 
     static Stream<String> command() {
-        return named("Command");
+        return named("SciJava_Command");
     }
 
     @ParameterizedTest
@@ -200,7 +203,7 @@ class ExamplesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"TrackMate.py", "TrackMate.groovy"})
+    @ValueSource(strings = {"Drive_TrackMate.py", "Drive_TrackMate.groovy"})
     void trackMate(String example) throws IOException {
         assumeTrue(
                 getClass().getResource("../trackmate/AutoTrackerFactory.class") != null, "needs the TrackMate plugins");

@@ -116,7 +116,7 @@ class WizardSessionTest {
     }
 
     private static void theExampleMacroEndsInTheReview() throws IOException {
-        String code = Files.readString(Path.of("scripts", "examples", "TrackMate.ijm"));
+        String code = Files.readString(Path.of("scripts", "examples", "Review_in_TrackMate.ijm"));
         assertNull(IJ.runMacro(code));
         Screens.window(ReviewWindow.class);
         Model model = sessionOn("Likeness sample (TrackMate)").getModel();
