@@ -1,10 +1,8 @@
 package fiji.plugin.likeness.parameter;
 
 import fiji.plugin.likeness.task.BadInputException;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -12,15 +10,15 @@ import java.util.stream.Collectors;
 public final class Settings {
     private final List<Parameter<?>> parameters;
     /** By identity: trackers look values up in their inner loops, and a record hashes all its fields. */
-    private final Map<Parameter<?>, Object> values;
+    private final IdentityHashMap<Parameter<?>, Object> values;
 
-    private Settings(List<Parameter<?>> parameters, Map<Parameter<?>, Object> values) {
+    private Settings(List<Parameter<?>> parameters, IdentityHashMap<Parameter<?>, Object> values) {
         this.parameters = parameters;
         this.values = values;
     }
 
     public static Settings defaults(List<Parameter<?>> parameters) {
-        Map<Parameter<?>, Object> values = new IdentityHashMap<>();
+        IdentityHashMap<Parameter<?>, Object> values = new IdentityHashMap<>();
         parameters.forEach(parameter -> values.put(parameter, parameter.defaultValue()));
         return new Settings(List.copyOf(parameters), values);
     }
@@ -51,7 +49,7 @@ public final class Settings {
     /** Sets a value as a user typed it. An unknown key or a bad value is a {@link BadInputException}. */
     public Settings with(String key, String text) {
         Parameter<?> parameter = find(key).orElseThrow(() -> unknown(key, parameters));
-        Map<Parameter<?>, Object> changed = new IdentityHashMap<>(values);
+        IdentityHashMap<Parameter<?>, Object> changed = new IdentityHashMap<>(values);
         changed.put(parameter, parameter.parse(text));
         return new Settings(parameters, changed);
     }
@@ -62,6 +60,10 @@ public final class Settings {
                 + known.stream().map(Parameter::key).collect(Collectors.joining(", ")));
     }
 
+    private List<Object> inOrder() {
+        return parameters.stream().map(values::get).toList();
+    }
+
     private Optional<Parameter<?>> find(String key) {
         return parameters.stream()
                 .filter(parameter -> parameter.key().equals(key))
@@ -70,12 +72,14 @@ public final class Settings {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Settings settings && new HashMap<>(values).equals(new HashMap<>(settings.values));
+        return other instanceof Settings settings
+                && parameters.equals(settings.parameters)
+                && inOrder().equals(settings.inOrder());
     }
 
     @Override
     public int hashCode() {
-        return new HashMap<>(values).hashCode();
+        return inOrder().hashCode();
     }
 
     @Override
