@@ -128,7 +128,11 @@ public final class SpatialIndex<T> {
 
     /** The places of the {@code count} nearest items, or of all if there are fewer; nearest first, then as given. */
     public int[] nearestIndices(Point point, int count) {
-        Nearest nearest = new Nearest(point, Math.min(count, places.length));
+        return nearestIndices(point, count, Double.POSITIVE_INFINITY);
+    }
+
+    private int[] nearestIndices(Point point, int count, double radius) {
+        Nearest nearest = new Nearest(point, Math.min(count, places.length), radius);
         int column = columns.cell(point.x());
         int row = rows.cell(point.y());
         double clearance = 0;
@@ -145,12 +149,17 @@ public final class SpatialIndex<T> {
             }
             clearance = Math.min(columns.clearance(point.x(), column, ring), rows.clearance(point.y(), row, ring));
         }
-        return nearest.found;
+        return nearest.places();
     }
 
     /** The {@code count} nearest items, or all if there are fewer, nearest first. */
     public List<T> nearest(Point point, int count) {
         return itemsAt(nearestIndices(point, count));
+    }
+
+    /** The same among those nearer than {@code radius}. */
+    public List<T> nearest(Point point, int count, double radius) {
+        return itemsAt(nearestIndices(point, count, radius));
     }
 
     private List<T> itemsAt(int[] indices) {
@@ -178,11 +187,20 @@ public final class SpatialIndex<T> {
         private final int[] found;
         private final double[] squares;
 
-        Nearest(Point point, int count) {
+        Nearest(Point point, int count, double radius) {
             this.point = point;
             found = new int[count];
             squares = new double[count];
-            Arrays.fill(squares, Double.POSITIVE_INFINITY);
+            Arrays.fill(found, -1);
+            Arrays.fill(squares, radius * radius);
+        }
+
+        int[] places() {
+            int count = found.length;
+            while (count > 0 && found[count - 1] < 0) {
+                count--;
+            }
+            return count == found.length ? found : Arrays.copyOf(found, count);
         }
 
         boolean mayGainBeyond(double distance) {

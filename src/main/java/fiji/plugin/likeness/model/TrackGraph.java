@@ -19,21 +19,19 @@ import java.util.stream.Stream;
 public final class TrackGraph {
     /** What is known of one detection. */
     private static final class Vertex {
+        private final Detection detection;
         private Link incoming;
+        private Vertex source;
         private List<Link> outgoing = List.of();
         private double trackletConfidence = Double.NaN;
-        private Vertex next;
         private int track;
 
-        Vertex copy() {
-            Vertex copy = new Vertex();
-            copy.incoming = incoming;
-            copy.trackletConfidence = trackletConfidence;
-            return copy;
+        Vertex(Detection detection) {
+            this.detection = detection;
         }
     }
 
-    private static final Vertex ABSENT = new Vertex();
+    private static final Vertex ABSENT = new Vertex(null);
 
     private final Detections detections;
     private final Map<Detection, Vertex> vertices;
@@ -41,42 +39,43 @@ public final class TrackGraph {
     private final List<Track> tracks = new ArrayList<>();
     private int divisions;
 
-    private TrackGraph(Detections detections, Map<Detection, Vertex> vertices) {
-        this.detections = detections;
+    private TrackGraph(List<Vertex> ordered, Map<Detection, Vertex> vertices) {
         this.vertices = vertices;
-        List<Vertex> ordered = detections.all().stream().map(vertices::get).toList();
+        detections =
+                new Detections(ordered.stream().map(vertex -> vertex.detection).toList());
         for (Vertex vertex : ordered) {
             if (vertex.incoming != null) {
                 links.add(vertex.incoming);
-                Vertex source = vertices.get(vertex.incoming.source());
-                source.next = vertex;
-                source.outgoing = source.outgoing.isEmpty()
+                List<Link> others = vertex.source.outgoing;
+                vertex.source.outgoing = others.isEmpty()
                         ? List.of(vertex.incoming)
-                        : Stream.concat(source.outgoing.stream(), Stream.of(vertex.incoming))
+                        : Stream.concat(others.stream(), Stream.of(vertex.incoming))
                                 .toList();
-                divisions += source.outgoing.size() == 2 ? 1 : 0;
+                divisions += others.size() == 1 ? 1 : 0;
             }
         }
-        for (int i = 0; i < ordered.size(); i++) {
-            if (ordered.get(i).track == 0) {
-                tracks.add(follow(detections.all().get(i), ordered.get(i)));
-            }
-        }
+        collectTracks(ordered);
     }
 
-    private Track follow(Detection first, Vertex start) {
-        int id = tracks.size() + 1;
-        List<Detection> path = new ArrayList<>(List.of(first));
-        start.track = id;
-        for (Vertex at = start; at.outgoing.size() == 1; at = at.next) {
-            at.next.track = id;
-            path.add(at.next.incoming.target());
+    /** Frame by frame, which is the order in memory, and not track by track. */
+    private void collectTracks(List<Vertex> ordered) {
+        List<List<Detection>> paths = new ArrayList<>();
+        for (Vertex vertex : ordered) {
+            if (vertex.incoming != null && vertex.source.outgoing.size() == 1) {
+                vertex.track = vertex.source.track;
+            } else {
+                vertex.track = paths.size();
+                paths.add(new ArrayList<>());
+            }
+            paths.get(vertex.track).add(vertex.detection);
         }
-        if (start.incoming == null) {
-            return new Track(id, 0, id, path);
+        for (List<Detection> path : paths) {
+            int id = tracks.size() + 1;
+            Vertex first = vertex(path.get(0));
+            Track parent = first.incoming == null ? null : tracks.get(first.source.track);
+            tracks.add(
+                    parent == null ? new Track(id, 0, id, path) : new Track(id, parent.id(), parent.lineage(), path));
         }
-        Track parent = tracks.get(vertex(start.incoming.source()).track - 1);
-        return new Track(id, parent.id(), parent.lineage(), path);
     }
 
     private Vertex vertex(Detection detection) {
@@ -129,30 +128,31 @@ public final class TrackGraph {
 
     /** The graph of the detections that pass a test, and the links between them. */
     public TrackGraph keep(Predicate<Detection> test) {
-        Builder builder = new Builder();
-        detections.all().stream().filter(test).forEach(d -> builder.trackletConfidence(d, trackletConfidence(d)));
-        links.stream()
-                .filter(link -> test.test(link.source()) && test.test(link.target()))
-                .forEach(builder::link);
-        return builder.build();
+        return builderOf(test).build();
     }
 
     /** A builder that starts as this graph. */
     public Builder toBuilder() {
-        Builder builder = new Builder();
-        detections
-                .all()
-                .forEach(detection -> builder.put(detection, vertex(detection).copy()));
+        return builderOf(detection -> true);
+    }
+
+    private Builder builderOf(Predicate<Detection> test) {
+        List<Detection> kept = detections.all().stream().filter(test).toList();
+        Builder builder = new Builder().addAll(kept);
+        kept.forEach(d -> builder.trackletConfidence(d, trackletConfidence(d)));
+        links.stream()
+                .filter(link -> test.test(link.source()) && test.test(link.target()))
+                .forEach(builder::link);
         return builder;
     }
 
     /** Collects detections and links in any order. */
     public static final class Builder {
-        private final List<Detection> detections = new ArrayList<>();
+        private List<Vertex> added = new ArrayList<>();
         private Map<Detection, Vertex> vertices = new IdentityHashMap<>();
 
-        /** Whether a graph has taken over the vertices, which must then be copied before any change. */
-        private boolean built;
+        /** The graph that has taken over the vertices, which must then be copied before any change. */
+        private TrackGraph built;
 
         public Builder add(Detection detection) {
             vertex(detection);
@@ -160,7 +160,7 @@ public final class TrackGraph {
         }
 
         public Builder addAll(Collection<Detection> more) {
-            if (detections.isEmpty()) {
+            if (added.isEmpty() && built == null) {
                 vertices = new IdentityHashMap<>(more.size());
             }
             more.forEach(this::add);
@@ -169,12 +169,13 @@ public final class TrackGraph {
 
         /** Adds a link and both its ends. The target must have no link from the past yet. */
         public Builder link(Link link) {
-            add(link.source());
+            Vertex source = vertex(link.source());
             Vertex target = vertex(link.target());
             if (target.incoming != null) {
                 throw new IllegalArgumentException("Two links lead to " + link.target());
             }
             target.incoming = link;
+            target.source = source;
             return this;
         }
 
@@ -207,29 +208,27 @@ public final class TrackGraph {
         }
 
         public TrackGraph build() {
-            reclaim();
-            built = true;
-            return new TrackGraph(new Detections(detections), vertices);
+            if (built == null) {
+                added.sort((a, b) -> Detection.ORDER.compare(a.detection, b.detection));
+                built = new TrackGraph(added, vertices);
+            }
+            return built;
         }
 
         private Vertex vertex(Detection detection) {
-            reclaim();
-            Vertex vertex = vertices.get(detection);
-            return vertex != null ? vertex : put(detection, new Vertex());
-        }
-
-        private Vertex put(Detection detection, Vertex vertex) {
-            detections.add(detection);
-            vertices.put(detection, vertex);
-            return vertex;
-        }
-
-        private void reclaim() {
-            if (built) {
-                vertices = new IdentityHashMap<>(vertices);
-                vertices.replaceAll((detection, vertex) -> vertex.copy());
-                built = false;
+            if (built != null) {
+                Builder copy = built.toBuilder();
+                added = copy.added;
+                vertices = copy.vertices;
+                built = null;
             }
+            Vertex vertex = vertices.get(detection);
+            if (vertex == null) {
+                vertex = new Vertex(detection);
+                added.add(vertex);
+                vertices.put(detection, vertex);
+            }
+            return vertex;
         }
     }
 }

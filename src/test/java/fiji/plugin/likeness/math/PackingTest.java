@@ -21,6 +21,18 @@ class PackingTest {
     }
 
     @Test
+    void threeMothersExchangeDaughtersInARing() {
+        // No single exchange gains on the first three forks.
+        List<Offer> ring = List.of(new Offer(0, 1, 2, 9), new Offer(1, 3, 4, 15), new Offer(2, 5, 0, 9));
+        List<Offer> first = List.of(new Offer(0, 0, 1, 10), new Offer(1, 2, 3, 10), new Offer(2, 4, 5, 10));
+        assertEquals(
+                ring,
+                Packing.solve(3, 6, Stream.concat(first.stream(), ring.stream()).toList()).stream()
+                        .map(Choice::offer)
+                        .toList());
+    }
+
+    @Test
     void confidenceIsTheOddsAgainstTheBestSwap() {
         List<Choice> choices = Packing.solve(
                 3,

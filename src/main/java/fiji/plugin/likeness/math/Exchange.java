@@ -1,0 +1,150 @@
+package fiji.plugin.likeness.math;
+
+import fiji.plugin.likeness.math.Packing.Offer;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A trial change to {@link Holdings}: an offer is forced in, and the rows that it displaces look for other columns, as
+ * in Lin and Kernighan's search. Every step can be taken back.
+ */
+final class Exchange {
+    private static final int LONGEST_CHAIN = 6;
+
+    /** A search gives up after this many trials, so that a crowd of equal offers cannot hold it up. */
+    private static final int MOST_TRIALS = 300;
+
+    private final Holdings holdings;
+    private final List<Offer> added = new ArrayList<>();
+    private final List<Offer> removed = new ArrayList<>();
+    private double gain;
+    private int trials;
+
+    Exchange(Holdings holdings) {
+        this.holdings = holdings;
+    }
+
+    /** Looks for a chain of displacements that starts with an offer and gains in all, and keeps the first. */
+    boolean improveBy(Offer offer) {
+        trials = 0;
+        boolean found = extend(offer, 0);
+        added.clear();
+        removed.clear();
+        gain = 0;
+        return found;
+    }
+
+    /**
+     * Forces an offer in and fills what it frees without further displacement. Returns the gain; call {@link #undo}.
+     */
+    double force(Offer offer) {
+        add(offer);
+        refill();
+        return gain;
+    }
+
+    void undo() {
+        undo(0, 0, 0);
+    }
+
+    /** The removed offers before {@code served} have had their turn. */
+    private boolean extend(Offer offer, int served) {
+        int addedBefore = added.size();
+        int removedBefore = removed.size();
+        double gainBefore = gain;
+        trials++;
+        add(offer);
+        if (settles() || serve(served)) {
+            return true;
+        }
+        undo(addedBefore, removedBefore, gainBefore);
+        return false;
+    }
+
+    private boolean settles() {
+        int addedBefore = added.size();
+        double gainBefore = gain;
+        refill();
+        if (gain > 1e-9) {
+            return true;
+        }
+        undo(addedBefore, removed.size(), gainBefore);
+        return false;
+    }
+
+    /** Tries the offers of the next displaced row, as long as the best that the others could get would win. */
+    private boolean serve(int served) {
+        if (served == removed.size() || added.size() >= LONGEST_CHAIN) {
+            return false;
+        }
+        double hope = gain;
+        for (Offer waiting : removed.subList(served + 1, removed.size())) {
+            hope += holdings.holder(waiting.row()) == null
+                    ? holdings.bid(waiting.row(), 0).gain()
+                    : 0;
+        }
+        int row = removed.get(served).row();
+        for (int rank = 0; holdings.holder(row) == null && rank < holdings.bids(row) && trials < MOST_TRIALS; rank++) {
+            Offer offer = holdings.bid(row, rank);
+            if (hope + offer.gain() > 1e-9 && !undoesChain(offer) && extend(offer, served + 1)) {
+                return true;
+            }
+        }
+        return (hope > 0 || holdings.holder(row) != null) && serve(served + 1);
+    }
+
+    private boolean undoesChain(Offer offer) {
+        for (int i = 1; i < Holdings.size(offer); i++) {
+            if (added.contains(holdings.holder(holdings.place(offer, i)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void add(Offer offer) {
+        for (int i = 0; i < Holdings.size(offer); i++) {
+            Offer held = holdings.holder(holdings.place(offer, i));
+            if (held != null) {
+                holdings.drop(held);
+                removed.add(held);
+                gain -= held.gain();
+            }
+        }
+        holdings.take(offer);
+        added.add(offer);
+        gain += offer.gain();
+    }
+
+    private void refill() {
+        for (Offer next = bestFree(); next != null; next = bestFree()) {
+            add(next);
+        }
+    }
+
+    private Offer bestFree() {
+        Offer best = null;
+        for (Offer gone : removed) {
+            for (int i = 0; i < Holdings.size(gone); i++) {
+                int place = holdings.place(gone, i);
+                for (int rank = 0; holdings.holder(place) == null && rank < holdings.bids(place); rank++) {
+                    Offer offer = holdings.bid(place, rank);
+                    if ((best == null || offer.gain() > best.gain()) && holdings.isFree(offer)) {
+                        best = offer;
+                    }
+                }
+            }
+        }
+        return best;
+    }
+
+    private void undo(int keptAdded, int keptRemoved, double keptGain) {
+        while (added.size() > keptAdded) {
+            holdings.drop(added.remove(added.size() - 1));
+        }
+        while (removed.size() > keptRemoved) {
+            holdings.take(removed.remove(removed.size() - 1));
+        }
+        gain = keptGain;
+    }
+}
