@@ -1,16 +1,9 @@
 package fiji.plugin.likeness.appearance;
 
 import fiji.plugin.likeness.image.Frame;
-import fiji.plugin.likeness.image.Raster;
 import fiji.plugin.likeness.math.Stats;
 import fiji.plugin.likeness.model.Box;
-import fiji.plugin.likeness.model.Mask;
-import fiji.plugin.likeness.model.Outline;
-import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.Region;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -24,144 +17,214 @@ public final class Portrait {
     private static final int BINS = 6;
     private static final int GRID = 4;
     private static final int LEVELS = 6;
+    private static final int HISTOGRAMS = (STRIPES + RINGS) * BINS;
+
+    /** Along X and along Y, in each half. */
+    private static final int EDGES = 4;
+
+    private static final int TEXTURES = GRID * GRID + EDGES;
+    private static final float FLOOR = 0.01f;
+    private static final int MOMENTS = LEVELS + 1;
+
+    private static final int SIGNS = 4;
+
     /** The patch reaches beyond the object by this factor, to see its background. */
     private static final double SURROUND = 1.25;
+
     /** Natural colours rarely stray further from grey than this. */
     private static final float CHROMA = 0.12f;
 
-    private final int width;
-    private final int height;
-    private final int slices;
+    private static final int FEWEST_SAMPLES = 8;
+    private static final int MOST_SAMPLES = 40;
+    private static final int SLICES = 6;
+
+    /** For each number of samples along an axis, their positions: from -1 to 1 across the object's own box. */
+    private static final float[][] PLACES =
+            IntStream.rangeClosed(0, MOST_SAMPLES).mapToObj(Portrait::places).toArray(float[][]::new);
+
     private final Box box;
+    private final float[] xs;
+    private final float[] ys;
+    private final float[] zs;
     private final float[] weights;
-    private final DoubleStream.Builder features = DoubleStream.builder();
+    private final float[] features;
+    private final float[] texture;
+    private int size;
+    private double brightness;
 
     private Portrait(Frame frame, Region region) {
         box = region.bounds().scaled(SURROUND);
-        width = (int) Stats.clamp(Math.rint(box.width()), 8, 40);
-        height = (int) Stats.clamp(Math.rint(box.height()), 8, 40);
-        slices = box.depth() > 0 ? 6 : 1;
-        weights = region instanceof Mask || region instanceof Outline ? silhouette(frame, region) : centreWeights();
+        xs = PLACES[(int) Stats.clamp(Math.rint(box.width()), FEWEST_SAMPLES, MOST_SAMPLES)];
+        ys = PLACES[(int) Stats.clamp(Math.rint(box.height()), FEWEST_SAMPLES, MOST_SAMPLES)];
+        zs = PLACES[box.depth() > 0 ? SLICES : 1];
+        weights = region.isTraced() ? silhouette(frame, region) : centreWeights();
+        int channels = frame.layout().channels();
+        int greys = frame.isColour() ? 1 : channels;
+        features = new float[channels * HISTOGRAMS + greys * (TEXTURES + MOMENTS)];
+        texture = new float[greys * SIGNS];
     }
 
-    /** The features, whose number depends on the movie's channels only. */
-    public static float[] of(Frame frame, Region region) {
+    public static Portrait of(Frame frame, Region region) {
         Portrait portrait = new Portrait(frame, region);
-        List<Raster> planes = portrait.planes(frame);
-        for (int plane = 0; plane < planes.size(); plane++) {
+        float[][] planes = portrait.planes(frame);
+        for (int plane = 0; plane < planes.length; plane++) {
             boolean chroma = frame.isColour() && plane > 0;
-            portrait.addHistograms(planes.get(plane).values(), chroma);
+            portrait.addHistograms(planes[plane], chroma);
             if (!chroma) {
-                portrait.addTexture(planes.get(plane));
-                portrait.addMoments(planes.get(plane).values());
+                portrait.brightness += portrait.addTexture(planes[plane]) / (frame.isColour() ? 1 : planes.length);
+                portrait.addMoments(planes[plane]);
+                portrait.sumUp(plane, region);
             }
         }
-        double[] values = portrait.features.build().toArray();
-        float[] compact = new float[values.length];
-        for (int i = 0; i < values.length; i++) {
-            compact[i] = (float) values[i];
+        return portrait;
+    }
+
+    /** Their number depends on the movie's channels only. */
+    public float[] features() {
+        return features;
+    }
+
+    /** The mean over the object and the channels. */
+    public double brightness() {
+        return brightness;
+    }
+
+    /** For each channel, four logs that do not change when the object turns: its edges, peak, steepness and fill. */
+    public float[] texture() {
+        return texture;
+    }
+
+    private static float[] places(int samples) {
+        float[] places = new float[samples];
+        for (int i = 0; i < samples; i++) {
+            places[i] = (float) (((2.0 * i + 1) / samples - 1) * SURROUND);
         }
-        return compact;
+        return places;
     }
 
     /** The channels; for colour, luma and two chromas scaled to the same range. */
-    private List<Raster> planes(Frame frame) {
-        List<Raster> planes = IntStream.range(0, frame.layout().channels())
-                .mapToObj(channel -> frame.patch(channel, box, width, height, slices))
-                .toList();
+    private float[][] planes(Frame frame) {
+        float[][] planes = new float[frame.layout().channels()][];
+        for (int channel = 0; channel < planes.length; channel++) {
+            planes[channel] =
+                    frame.patch(channel, box, xs.length, ys.length, zs.length).values();
+        }
         for (int i = 0; frame.isColour() && i < weights.length; i++) {
-            float red = planes.get(0).values()[i];
-            float blue = planes.get(2).values()[i];
-            float luma = Colours.luma(red, planes.get(1).values()[i], blue);
-            planes.get(0).values()[i] = luma;
-            planes.get(1).values()[i] = 0.5f + (red - luma) / (2 * CHROMA);
-            planes.get(2).values()[i] = 0.5f + (blue - luma) / (2 * CHROMA);
+            float red = planes[0][i];
+            float blue = planes[2][i];
+            float luma = Colours.luma(red, planes[1][i], blue);
+            planes[0][i] = luma;
+            planes[1][i] = 0.5f + (red - luma) * (0.5f / CHROMA);
+            planes[2][i] = 0.5f + (blue - luma) * (0.5f / CHROMA);
         }
         return planes;
     }
 
     private float[] silhouette(Frame frame, Region region) {
-        return Pixels.silhouette(region.mask(frame.sliceSpacing()), box, frame.sliceSpacing(), width, height, slices)
+        return Pixels.silhouette(
+                        region.mask(frame.sliceSpacing()), box, frame.sliceSpacing(), xs.length, ys.length, zs.length)
                 .values();
     }
 
     /** The sides of a box are mostly background. */
     private float[] centreWeights() {
-        float[] centred = new float[width * height * slices];
-        for (int i = 0; i < centred.length; i++) {
-            Point at = place(i);
-            centred[i] = isInside(at) ? (float) Stats.square(1 - at.x() * at.x()) : 0;
+        float[] centred = new float[xs.length * rows()];
+        for (int row = 0; row < rows(); row++) {
+            for (int x = 0; isInside(row) && x < xs.length; x++) {
+                float towardsCentre = Math.max(0, 1 - xs[x] * xs[x]);
+                centred[row * xs.length + x] = towardsCentre * towardsCentre;
+            }
         }
         return centred;
     }
 
-    /** A sample's position, from -1 to 1 across the object's own box. */
-    private Point place(int i) {
-        int row = i / width;
-        int slice = row / height;
-        return new Point(
-                        (2.0 * (i % width) + 1) / width - 1,
-                        (2.0 * (row % height) + 1) / height - 1,
-                        (2.0 * slice + 1) / slices - 1)
-                .times(SURROUND);
+    /** The rows of all slices, one after another. */
+    private int rows() {
+        return ys.length * zs.length;
     }
 
-    private static boolean isInside(Point at) {
-        return Math.abs(at.x()) < 1 && Math.abs(at.y()) < 1 && Math.abs(at.z()) < 1;
+    private boolean isInside(int row) {
+        return Math.abs(ys[row % ys.length]) < 1 && Math.abs(zs[row / ys.length]) < 1;
     }
 
-    private static int cell(double coordinate, int cells) {
-        return (int) Stats.clamp((coordinate + 1) / 2 * cells, 0, cells - 1);
+    private static int cell(float place, int cells) {
+        return Math.max(0, Math.min(cells - 1, (int) ((place + 1) * 0.5f * cells)));
     }
 
     private void addHistograms(float[] plane, boolean chroma) {
-        double[][] zones = new double[STRIPES + RINGS][BINS];
-        for (int i = 0; i < plane.length; i++) {
-            if (weights[i] > 0) {
-                Point at = place(i);
-                double value = Stats.clamp(plane[i], 0, 1);
-                double bin = (chroma ? value : Math.sqrt(value)) * (BINS - 1.001);
-                count(zones[cell(at.y(), STRIPES)], bin, weights[i]);
-                count(zones[STRIPES + Math.min(RINGS - 1, (int) (at.length() * RINGS))], bin, weights[i]);
+        float[] counts = new float[HISTOGRAMS];
+        for (int row = 0; row < rows(); row++) {
+            float y = ys[row % ys.length];
+            float z = zs[row / ys.length];
+            int stripe = cell(y, STRIPES) * BINS;
+            for (int x = 0, i = row * xs.length; x < xs.length; x++, i++) {
+                if (weights[i] > 0) {
+                    float value = plane[i] < 0 ? 0 : plane[i] > 1 ? 1 : plane[i];
+                    float bin = (chroma ? value : (float) Math.sqrt(value)) * (BINS - 1.001f);
+                    int below = (int) bin;
+                    float upper = weights[i] * (bin - below);
+                    float radius = (float) Math.sqrt(xs[x] * xs[x] + y * y + z * z);
+                    int ring = (STRIPES + Math.min(RINGS - 1, (int) (radius * RINGS))) * BINS;
+                    counts[stripe + below] += weights[i] - upper;
+                    counts[stripe + below + 1] += upper;
+                    counts[ring + below] += weights[i] - upper;
+                    counts[ring + below + 1] += upper;
+                }
             }
         }
-        for (double[] zone : zones) {
-            double total = Arrays.stream(zone).sum() + 1e-9;
-            for (double count : zone) {
-                // The root evens out the noise of full and empty bins; the offset keeps it from blowing up the latter.
-                features.add(Math.sqrt(count / total + 0.01));
+        for (int zone = 0; zone < HISTOGRAMS; zone += BINS) {
+            float total = 0;
+            for (int bin = 0; bin < BINS; bin++) {
+                total += counts[zone + bin];
+            }
+            for (int bin = 0; bin < BINS; bin++) {
+                addMean(counts[zone + bin], total);
             }
         }
     }
 
-    private static void count(double[] histogram, double bin, double weight) {
-        int below = (int) bin;
-        histogram[below] += weight * (below + 1 - bin);
-        histogram[below + 1] += weight * (bin - below);
+    /** The root evens out the noise of large and small values; the offset keeps it from blowing up the latter. */
+    private void addMean(float sum, float total) {
+        features[size++] = (float) Math.sqrt((sum > 0 ? sum / total : 0) + FLOOR);
     }
 
-    private void addTexture(Raster plane) {
-        double[] sums = new double[GRID * GRID + 4];
-        double[] totals = new double[sums.length];
-        for (int i = 0; i < weights.length; i++) {
-            if (weights[i] > 0) {
-                Point at = place(i);
-                int x = i % width;
-                int y = i / width % height;
-                int z = i / width / height;
-                int cell = cell(at.y(), GRID) * GRID + cell(at.x(), GRID);
-                int half = GRID * GRID + 2 * cell(slices > 1 ? at.z() : at.y(), 2);
-                sums[cell] += weights[i] * plane.values()[i];
-                sums[half] += weights[i] * Math.abs(plane.at(x + 1, y, z) - plane.at(x - 1, y, z));
-                sums[half + 1] += weights[i] * Math.abs(plane.at(x, y + 1, z) - plane.at(x, y - 1, z));
-                totals[cell] += weights[i];
-                totals[half] += weights[i];
-                totals[half + 1] += weights[i];
+    /** Returns the mean value. */
+    private double addTexture(float[] plane) {
+        float[] sums = new float[TEXTURES];
+        float[] totals = new float[TEXTURES];
+        double light = 0;
+        double area = 1e-9;
+        for (int row = 0; row < rows(); row++) {
+            int y = row % ys.length;
+            int cells = cell(ys[y], GRID) * GRID;
+            int up = y > 0 ? xs.length : 0;
+            int down = y + 1 < ys.length ? xs.length : 0;
+            float across = 0;
+            float along = 0;
+            float total = 0;
+            // The outermost samples lie in the surround.
+            for (int x = 1, i = row * xs.length + 1; x + 1 < xs.length; x++, i++) {
+                if (weights[i] > 0) {
+                    int cell = cells + cell(xs[x], GRID);
+                    sums[cell] += weights[i] * plane[i];
+                    totals[cell] += weights[i];
+                    across += weights[i] * Math.abs(plane[i + 1] - plane[i - 1]);
+                    along += weights[i] * Math.abs(plane[i + down] - plane[i - up]);
+                    total += weights[i];
+                }
             }
+            int half = GRID * GRID + 2 * cell(zs.length > 1 ? zs[row / ys.length] : ys[y], 2);
+            sums[half] += across;
+            sums[half + 1] += along;
+            totals[half] += total;
+            totals[half + 1] += total;
+            area += total;
         }
-        for (int i = 0; i < sums.length; i++) {
-            features.add(Math.sqrt(Math.max(0, sums[i] / (totals[i] + 1e-9)) + 0.01));
+        for (int i = 0; i < TEXTURES; i++) {
+            addMean(sums[i], totals[i]);
+            light += i < GRID * GRID ? sums[i] : 0;
         }
+        return light / area;
     }
 
     /**
@@ -170,25 +233,60 @@ public final class Portrait {
      * it.
      */
     private void addMoments(float[] plane) {
-        double background = Stats.median(IntStream.range(0, plane.length)
-                .filter(i -> !isInside(place(i)))
-                .mapToDouble(i -> plane[i])
-                .toArray());
-        double[] contrasts = IntStream.range(0, plane.length)
-                .filter(i -> weights[i] > 0)
-                .mapToDouble(i -> Math.abs(plane[i] - background))
-                .toArray();
-        double peak = Arrays.stream(contrasts).max().orElse(0) + 1e-3;
-        double sampleExtent = box.extent() / plane.length;
-        features.add(Math.log(peak + 0.01));
-        for (int level = 1; level < LEVELS; level++) {
-            double floor = peak * level / LEVELS;
-            double mass = 0;
-            for (double contrast : contrasts) {
-                mass += contrast > floor ? contrast - floor : 0;
-            }
-            features.add(Math.log(mass * sampleExtent + 1));
+        float background = background(plane);
+        float peak = 0;
+        for (int i = 0; i < plane.length; i++) {
+            plane[i] = weights[i] > 0 ? Math.abs(plane[i] - background) : 0;
+            peak = plane[i] > peak ? plane[i] : peak;
         }
-        features.add(0.5 * Math.log(Stats.square(box.width()) + Stats.square(box.height())));
+        float rise = (peak + 1e-3f) / LEVELS;
+        float[] sums = new float[LEVELS];
+        int[] counts = new int[LEVELS];
+        for (float contrast : plane) {
+            if (contrast >= rise) {
+                int level = Math.min(LEVELS - 1, (int) (contrast / rise));
+                sums[level] += contrast;
+                counts[level]++;
+            }
+        }
+        double sampleExtent = box.extent() / plane.length;
+        features[size++] = (float) Math.log(peak + 0.011);
+        float sum = 0;
+        int count = 0;
+        for (int level = LEVELS - 1; level > 0; level--) {
+            sum += sums[level];
+            count += counts[level];
+            features[size++] = (float) Math.log(Math.max(0, sum - count * level * rise) * sampleExtent + 1);
+        }
+        features[size++] = (float) (0.5 * Math.log(Stats.square(box.width()) + Stats.square(box.height())));
+    }
+
+    /** Takes a plane's texture from the features that it has just added. */
+    private void sumUp(int plane, Region region) {
+        int moments = size - MOMENTS;
+        float edges = 0;
+        for (int i = moments - EDGES; i < moments; i++) {
+            edges += features[i] * features[i] - FLOOR;
+        }
+        float top = features[moments + 2];
+        float foot = features[moments + LEVELS - 1];
+        texture[plane * SIGNS] = (float) Math.log(edges + 0.001);
+        texture[plane * SIGNS + 1] = features[moments];
+        texture[plane * SIGNS + 2] = top - foot;
+        texture[plane * SIGNS + 3] = foot - features[moments] - (float) Math.log(region.extent());
+    }
+
+    /** The median of the outermost samples on the four sides. */
+    private float background(float[] plane) {
+        double[] rim = new double[2 * (rows() + xs.length)];
+        for (int row = 0; row < rows(); row++) {
+            rim[2 * row] = plane[row * xs.length];
+            rim[2 * row + 1] = plane[(row + 1) * xs.length - 1];
+        }
+        for (int x = 0; x < xs.length; x++) {
+            rim[2 * (rows() + x)] = plane[x];
+            rim[2 * (rows() + x) + 1] = plane[plane.length - 1 - x];
+        }
+        return (float) Stats.median(rim);
     }
 }

@@ -69,6 +69,11 @@ public record Job(
                 < 0.25 * scene.size() + 2 * scene.step();
     }
 
+    /** 2 or 3. */
+    public int dimensions() {
+        return movie.layout().is3d() ? 3 : 2;
+    }
+
     /** Whether the result may hold positions between detections. */
     public boolean fillsGaps() {
         return get(Linking.FILL_GAPS).orElse(detections.areScoredBoxes());

@@ -32,6 +32,7 @@ class LearnedMetricTest {
 
     @Test
     void withoutExamplesEverythingIsAlike() {
-        assertEquals(0, LearnedMetric.learn(List.of(), List.of()).embed(seen(1)).length);
+        LearnedMetric metric = LearnedMetric.learn(List.of(), List.of());
+        assertEquals(0, Vectors.manhattan(metric.embed(seen(0)), metric.embed(seen(1))));
     }
 }

@@ -9,6 +9,7 @@ import fiji.plugin.likeness.track.Linking;
 import fiji.plugin.likeness.track.Tracker;
 import fiji.plugin.likeness.track.repair.Repair;
 import java.util.List;
+import java.util.Optional;
 import org.scijava.plugin.Plugin;
 
 /**
@@ -36,12 +37,10 @@ public final class AutoTracker implements Tracker {
     @Override
     public String help() {
         return "The one to try first, for cells, animals and people, in 2D and 3D. It learns from your movie how"
-                + " objects move"
-                + " and what tells them apart, then chooses all links, gaps and divisions together, and "
-                + "gives each link a"
-                + " confidence. It has little to learn from when nearly every object moves further than the"
-                + " distance to its"
-                + " neighbours, and it cannot tell identical objects apart once they have hidden together for long.";
+                + " objects move and what tells them apart, then chooses all links, gaps and divisions together, and"
+                + " gives each link a confidence. It has little to learn from when nearly every object moves further"
+                + " than the distance to its neighbours, and it cannot tell identical objects apart once they have"
+                + " hidden together for long.";
     }
 
     @Override
@@ -69,16 +68,21 @@ public final class AutoTracker implements Tracker {
         int maxGap = job.maxGap(longestGap(job.scene()));
         Forest forest = Forest.describe(job);
         Seeds.link(forest, job);
-        Linker linker;
-        int pass = 0;
-        do {
-            forest.steady();
-            linker = new Linker(LinkModel.learn(forest, job, pass > 0), maxGap, "Linking, pass " + ++pass);
-            linker.linkFromScratch();
+        LinkModel model = LinkModel.learn(forest, job, Optional.empty());
+        Linker linker = new Linker(model, maxGap, "Linking, pass 1");
+        linker.linkSteps();
+        linker.join();
+        linker.reconsider();
+        for (int pass = 2; pass <= job.get(PASSES); pass++) {
+            List<Node> open = Review.open(forest, job);
+            model = LinkModel.learn(forest, job, Optional.of(model));
+            linker = new Linker(model, maxGap, "Linking, pass " + pass);
+            open.stream().filter(node -> !node.isSettled()).forEach(Node::releaseChildren);
+            linker.join();
             linker.reconsider();
-        } while (pass < job.get(PASSES));
+        }
         OpenGaps.open(forest, linker, job);
-        TrackGraph tracks = Gleaning.addWeakDetections(linker.tracks(), job);
+        TrackGraph tracks = Gleaning.addWeakDetections(LinkConfidence.tracks(model), job);
         return PixelGaps.fill(SharedOutlines.split(tracks, job), job);
     }
 }

@@ -1,7 +1,6 @@
 package fiji.plugin.likeness.track.auto;
 
 import fiji.plugin.likeness.model.Box;
-import java.util.List;
 
 /**
  * What lies on the straight path across a gap.
@@ -26,14 +25,16 @@ record Cover(double hiding, double rivalling) {
             int frame = from.frame() + 1 + (2 * i + 1) * gap / (2 * probes);
             Box box = from.towards(to, frame);
             Node nearer = 2 * frame <= from.frame() + to.frame() ? from : to;
-            List<Node> covering = forest.nearest(frame, box.centre(), 2).stream()
-                    .filter(other -> covered(box, nearer, other) > COVERED)
-                    .toList();
-            if (covering.stream().anyMatch(other -> canHide(other, from, to))) {
-                hiding++;
-            } else if (covering.stream().anyMatch(other -> box.overlap(other.steadyBox()) > COVERED)) {
-                rivalling++;
+            boolean hidden = false;
+            boolean rivalled = false;
+            for (Node other : forest.nearest(frame, box.centre(), 2)) {
+                if (covered(box, nearer, other) > COVERED) {
+                    hidden |= canHide(other, from, to);
+                    rivalled |= box.overlap(other.steadyBox()) > COVERED;
+                }
             }
+            hiding += hidden ? 1 : 0;
+            rivalling += rivalled && !hidden ? 1 : 0;
         }
         return probes == 0 ? NONE : new Cover(hiding / probes, rivalling / probes);
     }
@@ -48,9 +49,7 @@ record Cover(double hiding, double rivalling) {
 
     /** A box hides what is behind it, if it has a track of its own; an outline must have room for both objects. */
     private static boolean canHide(Node cover, Node from, Node to) {
-        return cover.isOutlined()
-                ? cover.body().extent()
-                        > ROOM * Math.max(from.body().extent(), to.body().extent())
-                : !cover.isLoner();
+        return !(cover.isFirst() && cover.isLast())
+                && (!cover.isOutlined() || cover.extent() > ROOM * Math.max(from.extent(), to.extent()));
     }
 }

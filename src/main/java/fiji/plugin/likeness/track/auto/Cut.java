@@ -1,5 +1,6 @@
 package fiji.plugin.likeness.track.auto;
 
+import fiji.plugin.likeness.math.Stats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,41 +21,41 @@ record Cut(List<Node> before, List<Node> after, Optional<List<Node>> stranger) {
 
     /** Cuts all over the current tracks. The draw is the same on every run. */
     static List<Cut> sample(Forest forest) {
-        List<Node> sources = forest.nodes().stream()
-                .filter(node -> sure(node.walk(Direction.FUTURE, 2)).size() == 2)
+        List<Node> sources = Stats.thin(forest.nodes(), 5 * MOST_CUTS).stream()
+                .filter(node -> sure(node, Direction.FUTURE, 2).size() == 2)
                 .toList();
         Random random = new Random(0);
         List<Cut> cuts = new ArrayList<>();
         for (int i = 0; i < Math.min(MOST_CUTS, 3 * sources.size()); i++) {
             Node source = sources.get(random.nextInt(sources.size()));
-            List<Node> onward =
-                    sure(source.walk(Direction.FUTURE, 1 + (i % 3 == 0 ? 1 : logUniform(random, LONGEST_SKIP))));
+            List<Node> onward = sure(source, Direction.FUTURE, 1 + (i % 3 == 0 ? 1 : logUniform(random, LONGEST_SKIP)));
             Node target = onward.get(onward.size() - 1);
-            List<Node> strangers = forest.nearest(target.frame(), target.position(), NEIGHBOURS + 1).stream()
-                    .filter(other -> !other.equals(target))
-                    .toList();
+            List<Node> strangers = forest.nearest(target.frame(), target.position(), NEIGHBOURS + 1);
+            strangers.remove(target);
             int length = context(random);
             cuts.add(new Cut(
-                    sure(source.walk(Direction.PAST, context(random))),
-                    sure(target.walk(Direction.FUTURE, length)),
+                    sure(source, Direction.PAST, context(random)),
+                    sure(target, Direction.FUTURE, length),
                     strangers.isEmpty()
                             ? Optional.empty()
-                            : Optional.of(sure(strangers
-                                    .get(random.nextInt(strangers.size()))
-                                    .walk(Direction.FUTURE, length)))));
+                            : Optional.of(
+                                    sure(strangers.get(random.nextInt(strangers.size())), Direction.FUTURE, length))));
         }
         return cuts;
     }
 
-    /** The start of a path, up to its first doubtful link: a mistake that is learned from would confirm itself. */
-    private static List<Node> sure(List<Node> path) {
-        for (int i = 1; i < path.size(); i++) {
-            Node later = path.get(i).frame() > path.get(i - 1).frame() ? path.get(i) : path.get(i - 1);
+    /** The start of a walk, up to its first doubtful link: a mistake that is learned from would confirm itself. */
+    private static List<Node> sure(Node start, Direction direction, int count) {
+        List<Node> path = new ArrayList<>(count);
+        path.add(start);
+        for (Node at = start.neighbour(direction); at != null && path.size() < count; at = at.neighbour(direction)) {
+            Node later = direction == Direction.FUTURE ? at : path.get(path.size() - 1);
             if (later.confidence() < SURE
-                    || Math.abs(path.get(i).frame() - path.get(i - 1).frame()) > LONGEST_SURE_STEP
+                    || later.frame() - later.parent().frame() > LONGEST_SURE_STEP
                     || later.shade() > MOST_SHADE) {
-                return path.subList(0, i);
+                break;
             }
+            path.add(at);
         }
         return path;
     }

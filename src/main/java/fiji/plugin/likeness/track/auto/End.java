@@ -3,39 +3,34 @@ package fiji.plugin.likeness.track.auto;
 import java.util.List;
 
 /**
- * One end of a piece of track, summed up from the detections that lead to it.
+ * One end of a piece of track.
  *
- * @param usual the traits over that stretch, where clear detections count most
- * @param evidence the number of clear detections that {@code usual} is worth
  * @param young whether a division lies just behind this end
  */
-record End(Node node, Motion.State motion, Traits usual, double evidence, boolean young) {
+record End(Look look, Motion.State motion, boolean young) {
     /** The most detections that an end looks back on. */
     static final int CONTEXT = 30;
 
-    private static final double FADE = 0.93;
     private static final int YOUTH = 4;
 
-    /** The end at {@code path.get(0)}, with the rest of the path leading away in {@code direction}. */
-    static End of(List<Node> path, Direction direction, Motion motion) {
-        double[] weights = new double[path.size()];
-        double fade = 1;
-        double evidence = 0;
-        for (int i = 0; i < weights.length; i++) {
-            weights[i] = fade * path.get(i).clarity();
-            evidence += weights[i];
-            fade *= FADE;
-        }
-        Traits usual = path.size() == 1 ? path.get(0).traits() : Traits.mean(path, weights);
+    /** The end at a node, whose track leads away in {@code direction}. */
+    static End at(Node node, Direction direction, int context, Motion motion) {
+        List<Node> path = node.walk(direction, context);
         boolean young = path.size() <= YOUTH && path.get(path.size() - 1).facesDivision(direction);
-        return new End(path.get(0), motion.filter(path), usual, evidence, young);
+        return new End(Look.of(path), motion.filter(path), young);
     }
 
-    static End at(Node node, Direction direction, Motion motion) {
-        return of(node.walk(direction, CONTEXT), direction, motion);
+    /** A node seen by itself, whatever it is linked to. */
+    static End alone(Node node, Motion motion) {
+        List<Node> path = List.of(node);
+        return new End(Look.of(path), motion.filter(path), false);
+    }
+
+    Node node() {
+        return look.node();
     }
 
     int frame() {
-        return node.frame();
+        return node().frame();
     }
 }

@@ -43,6 +43,9 @@ final class Gleaning {
     }
 
     static TrackGraph addWeakDetections(TrackGraph tracks, Job job) {
+        if (tracks.detections().all().size() == job.detections().all().size()) {
+            return tracks;
+        }
         Gleaning gleaning = new Gleaning(tracks, job);
         tracks.links().stream().filter(link -> link.gap() > 0).forEach(gleaning::fill);
         for (Track track : tracks.tracks()) {

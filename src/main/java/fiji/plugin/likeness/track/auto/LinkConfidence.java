@@ -1,6 +1,11 @@
 package fiji.plugin.likeness.track.auto;
 
 import fiji.plugin.likeness.math.Stats;
+import fiji.plugin.likeness.model.Link;
+import fiji.plugin.likeness.model.TrackGraph;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /**
  * The confidence that users see. A link can be wrong in two ways: a rival is right, or the detections are not what they
@@ -19,27 +24,51 @@ final class LinkConfidence {
     private static final double DEAD_END_WEIGHT = 1.5;
     private static final int SOON = 10;
 
-    private LinkConfidence() {}
+    private final LinkModel model;
+    private final Set<Node> nearDeadEnd = new HashSet<>();
 
-    static double of(Node from, Node to, LinkModel model) {
-        double margin = Math.log(to.confidence() / (1 - to.confidence()));
-        return Stats.sigmoid(TEMPER * margin) * Stats.sigmoid(soundness(from, to, model));
+    private LinkConfidence(LinkModel model) {
+        this.model = model;
+        for (Node node : model.forest().nodes()) {
+            if (node.isLast() && node.frame() + 1 < model.forest().frameCount()) {
+                nearDeadEnd.addAll(node.walk(Direction.PAST, SOON));
+            }
+        }
     }
 
-    private static double soundness(Node from, Node to, LinkModel model) {
+    /** The forest's tracks, each link with its confidence. */
+    static TrackGraph tracks(LinkModel model) {
+        LinkConfidence confidence = new LinkConfidence(model);
+        List<Node> nodes = model.forest().nodes();
+        TrackGraph.Builder graph = new TrackGraph.Builder()
+                .addAll(nodes.stream().map(Node::detection).toList());
+        model.job()
+                .workers()
+                .map(nodes.stream().filter(node -> !node.isFirst()).toList(), confidence::linkTo)
+                .forEach(graph::link);
+        return graph.build();
+    }
+
+    private Link linkTo(Node to) {
+        double margin = Math.log(to.confidence() / (1 - to.confidence()));
+        return new Link(
+                to.parent().detection(),
+                to.detection(),
+                Stats.sigmoid(TEMPER * margin) * Stats.sigmoid(soundness(to.parent(), to)),
+                to.facesDivision(Direction.PAST) ? Link.Method.DIVISION : Link.Method.TRACKER);
+    }
+
+    private double soundness(Node from, Node to) {
         Motion motion = model.motion();
-        End earlier = End.at(from, Direction.PAST, motion);
-        int elapsed = to.frame() - from.frame();
-        double surprise = motion.expected(earlier.motion(), elapsed).distance(to.position())
-                / (motion.uncertainty(earlier.motion(), elapsed)
-                        + model.job().scene().noise());
-        Node last = to.farEnd(Direction.FUTURE, SOON);
-        boolean deadEnd = last.children().isEmpty()
-                && last.frame() + 1 < model.job().detections().frameCount();
+        End earlier = from.isSettled() ? End.alone(from, motion) : End.at(from, Direction.PAST, End.CONTEXT, motion);
+        Look later = Look.of(to.walk(Direction.FUTURE, from.isSettled() ? 1 : End.CONTEXT));
+        Motion.Forecast forecast = motion.forecast(earlier.motion(), to.frame() - from.frame());
+        double surprise = forecast.position().distance(to.position())
+                / (forecast.deviation() + model.job().scene().noise());
         return SOUND
-                + LOOK_WEIGHT * model.resemblance().logRatio(earlier, End.at(to, Direction.FUTURE, motion))
+                + LOOK_WEIGHT * model.resemblance().logRatio(earlier.look(), later)
                 - STEP_WEIGHT * Math.log1p(surprise * surprise)
                 + CLARITY_WEIGHT * Math.log(Math.min(from.clarity(), to.clarity()))
-                - (deadEnd ? DEAD_END_WEIGHT : 0);
+                - (nearDeadEnd.contains(to) ? DEAD_END_WEIGHT : 0);
     }
 }

@@ -5,7 +5,6 @@ import fiji.plugin.likeness.math.StudentT;
 import fiji.plugin.likeness.model.Point;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * How this movie's objects move: with a velocity that they forget over some time (an Ornstein-Uhlenbeck process), plus
@@ -33,16 +32,55 @@ final class Motion {
         FREEDOM
     }
 
-    /** The filtered position and velocity along one axis, and their covariance. */
-    record Axis(double position, double velocity, double positionVariance, double cross, double velocityVariance) {}
-
     /** The state at the end of a path. The velocity points out of the path, also where that is back in time. */
-    record State(List<Axis> axes, double scale) {
-        Point position() {
-            return new Point(
-                    axes.get(0).position(),
-                    axes.get(1).position(),
-                    axes.size() > 2 ? axes.get(2).position() : 0);
+    record State(Axis x, Axis y, Axis z, double scale) {
+        Axis axis(int d) {
+            return d == 0 ? x : d == 1 ? y : z;
+        }
+    }
+
+    /** Where an object is expected, and the standard deviation of that along the least sure axis. */
+    record Forecast(Point position, double deviation) {}
+
+    /** The filtered position and velocity along one axis, and their covariance. Changed only while it is worked out. */
+    static final class Axis {
+        private double position;
+        private double velocity;
+        private double positionVariance;
+        private double cross;
+        private double velocityVariance;
+
+        /** At a position, with any velocity. */
+        private Axis(double position, double positionVariance, double velocityVariance) {
+            this.position = position;
+            this.positionVariance = positionVariance;
+            this.velocityVariance = velocityVariance;
+        }
+
+        private Axis copy() {
+            Axis copy = new Axis(position, positionVariance, velocityVariance);
+            copy.velocity = velocity;
+            copy.cross = cross;
+            return copy;
+        }
+
+        private void predict(Transition t, double speedVariance) {
+            position += t.carry() * velocity;
+            velocity *= t.decay();
+            positionVariance +=
+                    t.carry() * (2 * cross + t.carry() * velocityVariance) + speedVariance * t.positionVariance();
+            cross = t.decay() * (cross + t.carry() * velocityVariance) + speedVariance * t.cross();
+            velocityVariance = t.decay() * t.decay() * velocityVariance + speedVariance * t.velocityVariance();
+        }
+
+        private void update(double seen, double noise) {
+            double precision = 1 / (positionVariance + noise);
+            double surprise = (seen - position) * precision;
+            position += positionVariance * surprise;
+            velocity += cross * surprise;
+            velocityVariance -= cross * cross * precision;
+            positionVariance *= noise * precision;
+            cross *= noise * precision;
         }
     }
 
@@ -53,13 +91,18 @@ final class Motion {
     /** The share of links over which an object turns as if it had no velocity. */
     private static final double TURNS = 0.05;
 
+    private static final double LOG_TURNS = Math.log(TURNS);
+    private static final double LOG_STEADY = Math.log(1 - TURNS);
+
     private static final int FILTERED = 16;
-    private static final int TABULATED = 64;
+    private static final int TABULATED = 128;
 
     private final double[] constants;
     private final double typicalSize;
     private final int dimensions;
     private final StudentT errors;
+    private final double[] noiseVariances;
+    private final double[] speedVariances;
     private final Transition[] transitions = new Transition[TABULATED];
 
     Motion(double[] constants, double typicalSize, int dimensions) {
@@ -67,6 +110,8 @@ final class Motion {
         this.typicalSize = typicalSize;
         this.dimensions = dimensions;
         errors = new StudentT(get(Constant.FREEDOM), dimensions);
+        noiseVariances = variances(Constant.NOISE, Constant.NOISE_Y, Constant.NOISE_Z);
+        speedVariances = variances(Constant.SPEED, Constant.SPEED_Y, Constant.SPEED_Z);
         Arrays.setAll(transitions, this::computeTransition);
     }
 
@@ -86,34 +131,38 @@ final class Motion {
 
     /** Runs a Kalman filter along a path, from its far end to {@code path.get(0)}. */
     State filter(List<Node> path) {
-        double scale = Math.pow(
-                Stats.clamp(path.get(0).detection().box().size() / typicalSize, 0.3, 3), get(Constant.PERSPECTIVE));
+        double scale = Math.pow(Stats.clamp(path.get(0).boxSize() / typicalSize, 0.3, 3), get(Constant.PERSPECTIVE));
         int last = Math.min(FILTERED, path.size()) - 1;
-        Axis[] axes = new Axis[dimensions];
-        for (int d = 0; d < dimensions; d++) {
-            Axis axis = new Axis(
-                    coordinate(path.get(last), d), 0, noise(path.get(last), d, scale), 0, speedVariance(d, scale));
-            for (int i = last - 1; i >= 0; i--) {
-                Axis prior = predict(
-                        axis, Math.abs(path.get(i).frame() - path.get(i + 1).frame()), d, scale);
-                axis = update(prior, coordinate(path.get(i), d), noise(path.get(i), d, scale));
+        Node far = path.get(last);
+        State state = new State(
+                start(far, 0, scale), start(far, 1, scale), dimensions > 2 ? start(far, 2, scale) : null, scale);
+        for (int i = last - 1; i >= 0; i--) {
+            Node node = path.get(i);
+            Transition transition =
+                    transition(Math.abs(node.frame() - path.get(i + 1).frame()));
+            double noise = noiseFactor(node, scale);
+            for (int d = 0; d < dimensions; d++) {
+                state.axis(d).predict(transition, speedVariance(d, scale));
+                state.axis(d).update(node.coordinate(d), noise * noiseVariances[d]);
             }
-            axes[d] = axis;
         }
-        return new State(List.of(axes), scale);
+        return state;
     }
 
-    /** Where an object is expected some frames after a state. */
-    Point expected(State state, int elapsed) {
-        return predict(state, elapsed).position();
-    }
-
-    /** The standard deviation of that position, along the least sure axis. */
-    double uncertainty(State state, int elapsed) {
-        return Math.sqrt(predict(state, elapsed).axes().stream()
-                .mapToDouble(Axis::positionVariance)
-                .max()
-                .orElseThrow());
+    Forecast forecast(State state, int elapsed) {
+        Transition transition = transition(elapsed);
+        double variance = 0;
+        for (int d = 0; d < dimensions; d++) {
+            Axis ahead = state.axis(d).copy();
+            ahead.predict(transition, speedVariance(d, state.scale()));
+            variance = Math.max(variance, ahead.positionVariance);
+        }
+        return new Forecast(
+                new Point(
+                        state.x().position + transition.carry() * state.x().velocity,
+                        state.y().position + transition.carry() * state.y().velocity,
+                        dimensions > 2 ? state.z().position + transition.carry() * state.z().velocity : 0),
+                Math.sqrt(variance));
     }
 
     /**
@@ -128,101 +177,65 @@ final class Motion {
         Errors turning = new Errors();
         Errors velocity = new Errors();
         Errors anyVelocity = new Errors();
+        Transition transition = transition(elapsed);
         for (int d = 0; d < dimensions; d++) {
-            Axis from = earlier.axes().get(d);
-            Axis to = later.axes().get(d);
-            Axis ahead = predict(from, elapsed, d, scale);
-            Axis anywhere = predict(
-                    new Axis(from.position(), 0, from.positionVariance(), 0, speedVariance(d, scale)),
-                    elapsed,
-                    d,
-                    scale);
-            steady.add(to.position() - ahead.position(), ahead.positionVariance() + to.positionVariance());
-            turning.add(
-                    to.position() - anywhere.position(),
-                    anywhere.positionVariance() + to.positionVariance() + sidestep);
+            Axis from = earlier.axis(d);
+            Axis to = later.axis(d);
+            Axis ahead = from.copy();
+            ahead.predict(transition, speedVariance(d, scale));
+            Axis anywhere = new Axis(from.position, from.positionVariance, speedVariance(d, scale));
+            anywhere.predict(transition, speedVariance(d, scale));
+            steady.add(to.position - ahead.position, ahead.positionVariance + to.positionVariance);
+            turning.add(to.position - anywhere.position, anywhere.positionVariance + to.positionVariance + sidestep);
             // The later velocity already leans on the prior; taking that out leaves what its own detections say.
             double prior = speedVariance(d, later.scale());
-            double noise = 1 / Math.max(1 / to.velocityVariance() - 1 / prior, 1e-6 / prior);
-            double seen = -to.velocity() * noise / to.velocityVariance();
-            Axis arrived = update(ahead, to.position(), to.positionVariance());
-            velocity.add(seen - arrived.velocity(), arrived.velocityVariance() + noise);
-            anyVelocity.add(seen, prior + noise);
+            if (to.velocityVariance < (1 - 1e-6) * prior) {
+                double noise = 1 / (1 / to.velocityVariance - 1 / prior);
+                double seen = -to.velocity * noise / to.velocityVariance;
+                ahead.update(to.position, to.positionVariance);
+                velocity.add(seen - ahead.velocity, ahead.velocityVariance + noise);
+                anyVelocity.add(seen, prior + noise);
+            }
         }
-        double onward = steady.logDensity() + velocity.logDensity() - anyVelocity.logDensity();
-        return Stats.logSum(Math.log(1 - TURNS) + onward, Math.log(TURNS) + turning.logDensity());
+        double onward = steady.logDensity();
+        if (!velocity.isEmpty()) {
+            onward += velocity.logDensity() - anyVelocity.logDensity();
+        }
+        return Stats.logSum(LOG_STEADY + onward, LOG_TURNS + turning.logDensity());
     }
 
-    /** The state of a lone detection. */
-    State still(Node node) {
-        return filter(List.of(node));
+    private Axis start(Node node, int d, double scale) {
+        return new Axis(node.coordinate(d), noiseFactor(node, scale) * noiseVariances[d], speedVariance(d, scale));
     }
 
-    private State predict(State state, int elapsed) {
-        return new State(
-                IntStream.range(0, dimensions)
-                        .mapToObj(d -> predict(state.axes().get(d), elapsed, d, state.scale()))
-                        .toList(),
-                state.scale());
-    }
-
-    private Axis predict(Axis axis, int elapsed, int d, double scale) {
-        Transition t = elapsed < TABULATED ? transitions[elapsed] : computeTransition(elapsed);
-        double speed = speedVariance(d, scale);
-        double diffusion = speed * Stats.square(get(Constant.DIFFUSION) / get(Constant.SPEED)) * elapsed;
-        return new Axis(
-                axis.position() + t.carry() * axis.velocity(),
-                t.decay() * axis.velocity(),
-                axis.positionVariance()
-                        + t.carry() * (2 * axis.cross() + t.carry() * axis.velocityVariance())
-                        + speed * t.positionVariance()
-                        + diffusion,
-                t.decay() * (axis.cross() + t.carry() * axis.velocityVariance()) + speed * t.cross(),
-                t.decay() * t.decay() * axis.velocityVariance() + speed * t.velocityVariance());
-    }
-
-    private static Axis update(Axis prior, double seen, double noise) {
-        double total = prior.positionVariance() + noise;
-        double surprise = (seen - prior.position()) / total;
-        return new Axis(
-                prior.position() + prior.positionVariance() * surprise,
-                prior.velocity() + prior.cross() * surprise,
-                prior.positionVariance() * noise / total,
-                prior.cross() * noise / total,
-                prior.velocityVariance() - prior.cross() * prior.cross() / total);
+    private Transition transition(int elapsed) {
+        return elapsed < TABULATED ? transitions[elapsed] : computeTransition(elapsed);
     }
 
     private Transition computeTransition(int elapsed) {
         double memory = get(Constant.MEMORY);
         double decay = Math.exp(-elapsed / memory);
+        double diffusion = Stats.square(get(Constant.DIFFUSION) / get(Constant.SPEED)) * elapsed;
         return new Transition(
                 memory * (1 - decay),
                 decay,
-                memory * memory * (2 * elapsed / memory - 3 + 4 * decay - decay * decay),
+                memory * memory * (2 * elapsed / memory - 3 + 4 * decay - decay * decay) + diffusion,
                 memory * Stats.square(1 - decay),
                 1 - decay * decay);
     }
 
     /** A weak or half-hidden detection is placed less well. */
-    private double noise(Node node, int d, double scale) {
-        return Stats.square(scale * get(Constant.NOISE) * ratio(d, Constant.NOISE_Y, Constant.NOISE_Z))
-                / Math.sqrt(node.clarity());
+    private static double noiseFactor(Node node, double scale) {
+        return scale * scale / Math.sqrt(node.clarity());
     }
 
     private double speedVariance(int d, double scale) {
-        return Stats.square(scale * get(Constant.SPEED) * ratio(d, Constant.SPEED_Y, Constant.SPEED_Z));
+        return scale * scale * speedVariances[d];
     }
 
-    private double ratio(int d, Constant alongY, Constant alongZ) {
-        return d == 0 ? 1 : get(d == 1 ? alongY : alongZ);
-    }
-
-    private static double coordinate(Node node, int d) {
-        return switch (d) {
-            case 0 -> node.position().x();
-            case 1 -> node.position().y();
-            default -> node.position().z();
-        };
+    private double[] variances(Constant alongX, Constant ratioY, Constant ratioZ) {
+        double x = Stats.square(get(alongX));
+        return new double[] {x, x * Stats.square(get(ratioY)), x * Stats.square(get(ratioZ))};
     }
 
     /** Gathers independent errors, one for each axis. */
@@ -233,6 +246,10 @@ final class Motion {
         void add(double error, double variance) {
             squaredDistance += error * error / variance;
             determinant *= variance;
+        }
+
+        boolean isEmpty() {
+            return determinant == 1 && squaredDistance == 0;
         }
 
         double logDensity() {

@@ -26,24 +26,35 @@ final class OpenGaps {
             return;
         }
         List<Node> resumed = forest.nodes().stream()
-                .filter(node -> node.parent()
-                        .filter(parent -> skipsDetections(parent, node, job))
-                        .isPresent())
+                .filter(node -> !node.isFirst() && skipsDetections(node.parent(), node, job))
                 .toList();
         if (resumed.size() > RARE * forest.nodes().size()) {
             return;
         }
+        resumed.forEach(OpenGaps::postponeDivision);
         List<Node> unexplained = resumed.stream()
-                .filter(node -> !isMerge(node.parent().orElseThrow(), node, forest))
+                .filter(node -> skipsDetections(node.parent(), node, job))
+                .filter(node -> !isMerge(node.parent(), node, forest))
                 .toList();
         unexplained.forEach(Node::leaveParent);
         linker.linkLooseEnds();
         job.report().figure("gaps_left_open", unexplained.size());
         if (!unexplained.isEmpty()) {
             job.progress()
-                    .note(unexplained.size()
-                            + " gaps were left open, as the segmentation is otherwise complete; set"
-                            + " max-gap to bridge them");
+                    .note("Gaps left open, as the segmentation is otherwise complete: " + unexplained.size()
+                            + ". Set the longest gap (max-gap) to bridge them");
+        }
+    }
+
+    /** A daughter that is seen later than her sister branches off from the sister's track, just before she is. */
+    private static void postponeDivision(Node daughter) {
+        for (Node sister : daughter.parent().children()) {
+            Node last = sister.farEnd(Direction.FUTURE, daughter.frame() - sister.frame());
+            if (last.frame() + 1 == daughter.frame() && last.neighbour(Direction.FUTURE) != null) {
+                daughter.leaveParent();
+                last.adopt(daughter, daughter.confidence());
+                return;
+            }
         }
     }
 

@@ -44,11 +44,14 @@ final class PixelGaps {
     }
 
     static TrackGraph fill(TrackGraph tracks, Job job) {
+        if (!job.fillsGaps() || job.movie().layout().is3d()) {
+            return tracks;
+        }
         List<Search> gaps = tracks.links().stream()
                 .filter(link -> link.gap() > 0 && !GapFilling.isAbsence(link, job))
                 .map(link -> new Search(link, List.of()))
                 .toList();
-        if (!job.fillsGaps() || job.movie().layout().is3d() || gaps.isEmpty()) {
+        if (gaps.isEmpty()) {
             return tracks;
         }
         PixelGaps search = new PixelGaps(job);

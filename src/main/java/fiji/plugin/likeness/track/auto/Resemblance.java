@@ -1,7 +1,6 @@
 package fiji.plugin.likeness.track.auto;
 
 import fiji.plugin.likeness.math.Logistic;
-import fiji.plugin.likeness.math.Stats;
 import fiji.plugin.likeness.task.Workers;
 import java.util.Arrays;
 import java.util.List;
@@ -34,35 +33,46 @@ final class Resemblance {
     private static final double PRIOR_WEIGHT = -0.4;
     private static final double PRIOR_PRECISION = 4;
     /** Looks can change at once, so they never rule a link out; and strangers can look alike. */
-    private static final double MOST_AGAINST = -7;
+    private static final double LEAST = Math.exp(-7);
 
-    private static final double MOST_FOR = 6;
+    private static final double MOST = Math.exp(6);
 
     private final double[] withLast;
     private final List<double[]> usualOnly;
 
-    Resemblance(List<Cut> cuts, Motion motion, Workers workers) {
+    Resemblance(List<Cut> cuts, Workers workers) {
         Map<Integer, List<Cut>> bySpan = cuts.stream()
                 .filter(cut -> cut.stranger().isPresent())
                 .collect(Collectors.groupingBy(cut -> span(cut.elapsed())));
         List<List<Logistic.Example>> examples = IntStream.rangeClosed(0, SPANS.length)
-                .mapToObj(span ->
-                        workers.map(bySpan.getOrDefault(span, List.of()), cut -> examples(cut, motion)).stream()
-                                .flatMap(List::stream)
-                                .toList())
+                .mapToObj(span -> workers.flatMap(bySpan.getOrDefault(span, List.of()), Resemblance::examples))
                 .toList();
-        withLast = fit(examples.get(0), FEATURES);
-        usualOnly = workers.map(examples, own -> fit(own, LAST));
+        List<double[]> fits = workers.map(
+                IntStream.rangeClosed(0, examples.size()).boxed().toList(),
+                i -> i == 0 ? fit(examples.get(0), FEATURES) : fit(examples.get(i - 1), LAST));
+        withLast = fits.get(0);
+        usualOnly = fits.subList(1, fits.size());
     }
 
-    double logRatio(End earlier, End later) {
-        int span = span(later.frame() - earlier.frame());
+    double logRatio(Look earlier, Look later) {
+        int span = span(later.node().frame() - earlier.node().frame());
         double[] features = features(earlier, later);
-        double clarity =
-                span > 0 ? 0 : Math.min(earlier.node().clarity(), later.node().clarity());
-        double logOdds = clarity * Logistic.logOdds(withLast, features)
-                + (1 - clarity) * Logistic.logOdds(usualOnly.get(span), features);
-        return Stats.logSum(MOST_AGAINST, -Stats.logSum(-MOST_FOR, -logOdds));
+        double logOdds = Logistic.logOdds(usualOnly.get(span), features);
+        if (span == 0) {
+            double clarity = Math.min(earlier.node().clarity(), later.node().clarity());
+            logOdds += clarity * (Logistic.logOdds(withLast, features) - logOdds);
+        }
+        return limited(logOdds);
+    }
+
+    /** The same for two sisters, who are about as alike as one object is to itself much later. */
+    double logRatioOfSisters(Look first, Look second) {
+        return limited(Logistic.logOdds(usualOnly.get(SPANS.length), features(first, second)));
+    }
+
+    /** Soft limits on both sides. */
+    private static double limited(double logOdds) {
+        return Math.log(LEAST + 1 / (1 / MOST + Math.exp(-logOdds)));
     }
 
     /** Weights for the first {@code count} features. */
@@ -77,15 +87,14 @@ final class Resemblance {
         return Logistic.fit(examples, prior, precision);
     }
 
-    private static List<Logistic.Example> examples(Cut cut, Motion motion) {
-        End before = End.of(cut.before(), Direction.PAST, motion);
+    private static List<Logistic.Example> examples(Cut cut) {
+        Look before = Look.of(cut.before());
         return List.of(
-                new Logistic.Example(features(before, End.of(cut.after(), Direction.FUTURE, motion)), true),
-                new Logistic.Example(
-                        features(before, End.of(cut.stranger().orElseThrow(), Direction.FUTURE, motion)), false));
+                new Logistic.Example(features(before, Look.of(cut.after())), true),
+                new Logistic.Example(features(before, Look.of(cut.stranger().orElseThrow())), false));
     }
 
-    private static double[] features(End a, End b) {
+    private static double[] features(Look a, Look b) {
         double[] features = new double[FEATURES];
         // From 0 for two long clear stretches to 1 and more for two glimpses, whose usual traits say less.
         double shortage = 1 / (1 + a.evidence()) + 1 / (1 + b.evidence());
@@ -94,9 +103,16 @@ final class Resemblance {
         for (int i = 0; i < CUES.length; i++) {
             features[USUAL + i] = CUES[i].difference(a.usual(), b.usual());
             features[USUAL + CUES.length + i] = features[USUAL + i] * shortage;
-            features[LAST + i] = CUES[i].difference(a.node().traits(), b.node().traits());
         }
-        features[FEATURES - 1] = b.frame() == a.frame() + 1 ? mismatch(a.node(), b.node()) : 0;
+        if (b.node().frame() == a.node().frame() + 1) {
+            boolean alone = a.isGlimpse() && b.isGlimpse();
+            for (int i = 0; i < CUES.length; i++) {
+                features[LAST + i] = alone
+                        ? features[USUAL + i]
+                        : CUES[i].difference(a.node().traits(), b.node().traits());
+            }
+            features[FEATURES - 1] = mismatch(a.node(), b.node());
+        }
         return features;
     }
 

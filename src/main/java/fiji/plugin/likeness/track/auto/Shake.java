@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 
@@ -19,6 +20,7 @@ final class Shake {
     private static final int COURSE = 8;
 
     private static final int MIN_WITNESSES = 3;
+    private static final int MOST_WITNESSES = 100;
     /** Objects that share less of their jitter than this are taken to move on their own. */
     private static final double MIN_SHARE = 0.25;
 
@@ -27,21 +29,12 @@ final class Shake {
     /** The shake that is left in the forest's positions. */
     static Drift measure(Forest forest) {
         NavigableMap<Integer, List<Point>> jitters = new TreeMap<>();
-        for (Node node : forest.nodes()) {
-            node.parent()
-                    .filter(parent -> parent.frame() == node.frame() - 1 && !node.facesDivision(Direction.PAST))
-                    .ifPresent(parent -> {
-                        Node first = parent.farEnd(Direction.PAST, COURSE);
-                        Node last = node.farEnd(Direction.FUTURE, COURSE);
-                        Point course =
-                                last.position().minus(first.position()).times(1.0 / (last.frame() - first.frame()));
-                        if (last.frame() - first.frame() >= COURSE) {
-                            jitters.computeIfAbsent(node.frame(), frame -> new ArrayList<>())
-                                    .add(node.position()
-                                            .minus(parent.position())
-                                            .minus(course));
-                        }
-                    });
+        for (int frame = 1; frame < forest.frameCount(); frame++) {
+            jitters.put(
+                    frame,
+                    Stats.thin(forest.in(frame), MOST_WITNESSES).stream()
+                            .flatMap(node -> jitter(node).stream())
+                            .toList());
         }
         jitters.values().removeIf(witnesses -> witnesses.size() < MIN_WITNESSES);
         double alongX = sharedPart(jitters.values(), Point::x);
@@ -52,6 +45,20 @@ final class Shake {
                     frame, new Point(common(witnesses, Point::x, alongX), common(witnesses, Point::y, alongY))));
         }
         return new Drift(shifts);
+    }
+
+    /** How the step that leads to a node departs from its track's course. */
+    private static Optional<Point> jitter(Node node) {
+        Node parent = node.neighbour(Direction.PAST);
+        if (parent == null || parent.frame() < node.frame() - 1) {
+            return Optional.empty();
+        }
+        Node first = parent.farEnd(Direction.PAST, COURSE);
+        Node last = node.farEnd(Direction.FUTURE, COURSE);
+        Point course = last.position().minus(first.position()).times(1.0 / (last.frame() - first.frame()));
+        return last.frame() - first.frame() < COURSE
+                ? Optional.empty()
+                : Optional.of(node.position().minus(parent.position()).minus(course));
     }
 
     /** The share of the jitter's variance that objects in one frame have in common, or 0 if that is little. */

@@ -15,7 +15,7 @@ import fiji.plugin.likeness.motion.Drift;
  */
 public record Body(Detection detection, Point position, double extent, double brightness) {
     /** Below this, the ratio of two brightnesses is noise. */
-    private static final double DARK = 0.01;
+    public static final double DARK = 0.01;
 
     public static Body of(Frame frame, Detection detection, Drift drift) {
         Mask mask = detection.region().mask(frame.sliceSpacing());

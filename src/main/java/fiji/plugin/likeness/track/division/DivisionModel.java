@@ -19,9 +19,19 @@ public final class DivisionModel {
 
     private static final int POPULATION_SAMPLE = 2000;
 
+    /** The spread of a distance, which is never negative, over the scale along one axis. */
+    private static final double SPREAD_OVER_SCALE = 1.89;
+
+    private static final double LOG_FLOOR = -4;
+
     private record Bell(double centre, double scale) {
         double logDensity(double value) {
             return ONE_AXIS.logDensityAt(value - centre, scale);
+        }
+
+        /** For strangers: a value that fits nobody must not pass for evidence merely by fitting them even less. */
+        double flooredLogDensity(double value) {
+            return Math.max(LOG_FLOOR, logDensity(value));
         }
 
         Bell refined(List<Family> found, ToDoubleFunction<Family> measure) {
@@ -48,6 +58,11 @@ public final class DivisionModel {
     private final Bell strangerBrightness;
     private final Bell growth;
     private final Bell lightGain;
+    private final Bell brightening;
+
+    /** The chance that the daughters share out their mother's light, and do not each keep her brightness. */
+    private final double conserving;
+
     private final Bell inequality;
     private final Bell unlikeness;
     private final Bell separation;
@@ -64,13 +79,21 @@ public final class DivisionModel {
         strangerBrightness = strangers(population, Body::brightness, 0.1);
         growth = new Bell(0.05, 0.3).refined(found, Family::growth);
         lightGain = (sized ? new Bell(0, 0.3) : new Bell(0.4, 0.4)).refined(found, Family::lightGain);
+        brightening = new Bell(0, Math.min(0.3, strangerBrightness.scale())).refined(found, Family::brightening);
+        conserving = Stats.clamp(
+                Stats.sigmoid(found.stream()
+                        .mapToDouble(family ->
+                                lightGain.logDensity(family.lightGain()) - brightening.logDensity(family.brightening()))
+                        .sum()),
+                0.002,
+                0.998);
         inequality = new Bell(0, 0.22).rescaled(found, Family::inequality);
         unlikeness = new Bell(0, Math.min(0.12, strangerBrightness.scale())).rescaled(found, Family::unlikeness);
         separation = new Bell(0.1, 0.35).refined(found, this::logSeparation);
         offCentre = new Bell(0, 1.7)
                         .rescaled(found, family -> family.offCentre() / wander(family))
                         .scale()
-                / 1.7;
+                / SPREAD_OVER_SCALE;
     }
 
     /**
@@ -79,18 +102,35 @@ public final class DivisionModel {
      */
     public double logLikelihood(Family family) {
         Body mother = family.mother();
-        double light = lightGain.logDensity(family.lightGain()) + unlikeness.logDensity(family.unlikeness());
+        // A fluorescent label is shared out, while in transmitted light the daughters are as bright as their mother.
+        double light = Stats.logSum(
+                        Math.log(conserving) + lightGain.logDensity(family.lightGain()),
+                        Math.log(1 - conserving) + brightening.logDensity(family.brightening()))
+                + unlikeness.logDensity(family.unlikeness());
         double size = growth.logDensity(family.growth()) + inequality.logDensity(family.inequality());
         for (Body daughter : List.of(family.first(), family.second())) {
-            light -= strangerBrightness.logDensity(Math.log(daughter.brightness() / mother.brightness()));
-            size -= strangerExtent.logDensity(Math.log(daughter.extent() / mother.extent()));
+            light -= strangerBrightness.flooredLogDensity(Math.log(daughter.brightness() / mother.brightness()));
+            size -= strangerExtent.flooredLogDensity(Math.log(daughter.extent() / mother.extent()));
         }
         // Either daughter may be on either side, so the separation spreads over half a circle or half a sphere.
-        double shell = (dimensions - 1) * Math.PI * Math.pow(family.separation(), dimensions);
-        double place = space.logDensityAt(family.offCentre(), offCentre * wander(family))
-                + separation.logDensity(logSeparation(family))
-                - Math.log(shell);
+        double place =
+                space.logDensityAt(family.offCentre(), offCentre * wander(family)) + logApart(family) + Math.log(2);
         return place + light + (sized ? size : 0);
+    }
+
+    /** The same measure for one daughter, given the other and whatever became of the mother. */
+    public double logSisterhood(Family family) {
+        double light =
+                unlikeness.logDensity(family.unlikeness()) - strangerBrightness.flooredLogDensity(family.unlikeness());
+        double size =
+                inequality.logDensity(family.inequality()) - strangerExtent.flooredLogDensity(family.inequality());
+        return logApart(family) + light + (sized ? size : 0);
+    }
+
+    /** The log density of one daughter's position about the other's. */
+    private double logApart(Family family) {
+        double shell = 2 * (dimensions - 1) * Math.PI * Math.pow(family.separation(), dimensions);
+        return separation.logDensity(logSeparation(family)) - Math.log(shell);
     }
 
     /** The same measure for one object that simply carries on. */
@@ -98,8 +138,8 @@ public final class DivisionModel {
         double extent = Math.log(after.extent() / before.extent());
         double brightness = Math.log(after.brightness() / before.brightness());
         double size = ONE_AXIS.logDensityAt(extent, Math.max(0.1, dimensions * scene.sizeNoise()))
-                - strangerExtent.logDensity(extent);
-        double light = ONE_AXIS.logDensityAt(brightness, 0.1) - strangerBrightness.logDensity(brightness);
+                - strangerExtent.flooredLogDensity(extent);
+        double light = ONE_AXIS.logDensityAt(brightness, 0.1) - strangerBrightness.flooredLogDensity(brightness);
         return space.logDensityAt(before.position().distance(after.position()), scene.step() + scene.noise())
                 + light
                 + (sized ? size : 0);

@@ -30,6 +30,11 @@ public record Family(Body mother, Body first, Body second) {
                 / (mother.extent() * mother.brightness()));
     }
 
+    /** The log of the daughters' mean brightness over the mother's. */
+    double brightening() {
+        return lightGain() - growth();
+    }
+
     double inequality() {
         return Math.log(first.extent() / second.extent());
     }

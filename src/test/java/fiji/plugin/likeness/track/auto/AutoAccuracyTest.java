@@ -37,10 +37,10 @@ class AutoAccuracyTest {
     @CsvSource({
         "HELA, 25, 0.94",
         "HELA_THIRDS, 27, 0.94",
-        "DIC, 6, 0.8",
-        "DIC_THIRDS, 4, 0.8",
+        "DIC, 3, 0.8",
+        "DIC_THIRDS, 2, 0.8",
         "SIM, 2, 0.95",
-        "SIM_THIRDS, 3, 0.95"
+        "SIM_THIRDS, 2, 0.95"
     })
     void followsCells(Cells sequence, int linkErrors, double divisionF1) throws IOException {
         Result result = sequence.track(AUTO);

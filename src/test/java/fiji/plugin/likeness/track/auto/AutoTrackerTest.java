@@ -1,5 +1,6 @@
 package fiji.plugin.likeness.track.auto;
 
+import fiji.plugin.likeness.model.Detections;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -102,6 +103,20 @@ class AutoTrackerTest {
         assertEquals(3, track(dividing, scene).tracks().size());
         assertEquals(2, track(dividing.set("max-gap", 2), scene).tracks().size());
         assertEquals(2, track(AUTO, scene).tracks().size());
+    }
+
+    @Test
+    void aDaughterThatIsSeenLateKeepsHerLineage() {
+        Simulation scene = Simulation.of(160, 120, 60)
+                .dividing(Look.disc(10).textured(1), Route.line(40, 60, 0.5, 0).wobbling(0.5, 1), 20)
+                .build();
+        Detection missed = scene.detectionsOf(scene.actors().get(2)).get(0);
+        Detections seen = new Detections(
+                scene.detections().all().stream().filter(d -> !d.equals(missed)).toList());
+        TrackGraph graph =
+                AUTO.set("divisions", true).track(scene.movie(), seen).graph();
+        assertEquals(
+                List.of(0, 1, 1), graph.tracks().stream().map(Track::parent).toList());
     }
 
     @Test
