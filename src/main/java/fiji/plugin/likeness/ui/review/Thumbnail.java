@@ -104,9 +104,10 @@ final class Thumbnail {
     }
 
     private boolean isShown(int channel) {
-        return image instanceof CompositeImage composite && composite.getMode() == IJ.COMPOSITE
-                ? composite.getActiveChannels()[channel]
-                : channel == image.getChannel() - 1;
+        if (image instanceof CompositeImage composite && composite.getMode() == IJ.COMPOSITE) {
+            return composite.getActiveChannels()[channel];
+        }
+        return channel == image.getChannel() - 1;
     }
 
     private static Shape outline(Region region) {
