@@ -1,6 +1,5 @@
 package fiji.plugin.likeness.imagej;
 
-import fiji.plugin.likeness.Finder;
 import fiji.plugin.likeness.Likeness;
 import fiji.plugin.likeness.detect.Scope;
 import fiji.plugin.likeness.image.Movie;
@@ -52,7 +51,7 @@ public final class TrainCommand implements PlugIn {
 
     private static String train(ImagePlus image, Movie movie, Map<String, ?> options, Progress progress) {
         Lesson lesson = Lesson.of(options);
-        Finder trained = Likeness.detector("hog")
+        Likeness.detector("hog")
                 .set(lesson.scope())
                 .threads(Prefs.getThreads())
                 .progress(progress)
@@ -61,7 +60,7 @@ public final class TrainCommand implements PlugIn {
         OptionsDialog.preset(
                 TrackDialog.TITLE,
                 Map.of(Source.DETECTOR, "hog", "model", lesson.file().toString()));
-        return "Saved the detector as " + trained.inputs().get(0) + "; Likeness Track now starts with it";
+        return "Saved the detector as " + lesson.file() + "; Likeness Track now starts with it";
     }
 
     private static final class TrainDialog extends OptionsDialog {
