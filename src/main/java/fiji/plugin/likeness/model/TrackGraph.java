@@ -34,12 +34,12 @@ public final class TrackGraph {
     private static final Vertex ABSENT = new Vertex(null);
 
     private final Detections detections;
-    private final Map<Detection, Vertex> vertices;
+    private final IdentityHashMap<Detection, Vertex> vertices;
     private final List<Link> links = new ArrayList<>();
     private final List<Track> tracks = new ArrayList<>();
     private int divisions;
 
-    private TrackGraph(List<Vertex> ordered, Map<Detection, Vertex> vertices) {
+    private TrackGraph(List<Vertex> ordered, IdentityHashMap<Detection, Vertex> vertices) {
         this.vertices = vertices;
         detections =
                 new Detections(ordered.stream().map(vertex -> vertex.detection).toList());
@@ -149,7 +149,7 @@ public final class TrackGraph {
     /** Collects detections and links in any order. */
     public static final class Builder {
         private List<Vertex> added = new ArrayList<>();
-        private Map<Detection, Vertex> vertices = new IdentityHashMap<>();
+        private IdentityHashMap<Detection, Vertex> vertices = new IdentityHashMap<>();
 
         /** The graph that has taken over the vertices, which must then be copied before any change. */
         private TrackGraph built;

@@ -22,7 +22,7 @@ public final class Finishing {
         if (resolve(Linking.SMOOTH, raw, job)) {
             graph = withinLimits(Smoothing.smooth(graph, job.scene()), job);
         }
-        return graph;
+        return raw ? Crowding.doubt(graph) : graph;
     }
 
     private static boolean resolve(Parameter<Toggle> parameter, boolean automatic, Job job) {

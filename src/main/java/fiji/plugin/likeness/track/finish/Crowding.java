@@ -1,0 +1,84 @@
+package fiji.plugin.likeness.track.finish;
+
+import java.util.ArrayList;
+import fiji.plugin.likeness.model.Box;
+import fiji.plugin.likeness.model.Detection;
+import java.util.HashMap;
+import fiji.plugin.likeness.model.Link;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import fiji.plugin.likeness.model.SpatialIndex;
+import fiji.plugin.likeness.math.Stats;
+import java.util.stream.Stream;
+import fiji.plugin.likeness.model.TrackGraph;
+/**
+ * Lowers the confidence of links where the boxes of two tracks nearly coincide. However sure the tracker was of each
+ * step, a box there could stand for either object, and only the finished tracks show where that is.
+ */
+final class Crowding {
+    /** Up to this overlap, two boxes are told apart as well as any. */
+    private static final double APART = 0.3;
+
+    private static final double HALF_WAY = 0.5;
+    private static final double WIDTH = 0.07;
+
+    /** What is left of the confidence where two boxes are one. */
+    private static final double TOSS = 0.5;
+
+    private Crowding() {}
+
+    static TrackGraph doubt(TrackGraph graph) {
+        Map<Detection, Double> overlaps = overlaps(graph);
+        if (overlaps.isEmpty()) {
+            return graph;
+        }
+        TrackGraph.Builder doubted = graph.toBuilder();
+        for (Link link : graph.links()) {
+            if (link.target().isAdded() && !graph.outgoing(link.target()).isEmpty()) {
+                continue;
+            }
+            List<Link> decision = decision(link, graph);
+            double overlap = decision.stream()
+                    .flatMap(part -> Stream.of(part.source(), part.target()))
+                    .mapToDouble(end -> overlaps.getOrDefault(end, 0.0))
+                    .max()
+                    .orElseThrow();
+            double left = 1 - (1 - TOSS) * Stats.sigmoid((overlap - HALF_WAY) / WIDTH);
+            for (Link part : overlap > 0 ? decision : List.<Link>of()) {
+                doubted.unlink(part).link(new Link(part.source(), part.target(), left * part.confidence(), part.method()));
+            }
+        }
+        return doubted.build();
+    }
+
+    /** A link and those that lead to it through added detections: a filled gap was one decision. */
+    private static List<Link> decision(Link last, TrackGraph graph) {
+        List<Link> parts = new ArrayList<>();
+        for (Optional<Link> part = Optional.of(last); part.isPresent(); part = graph.incoming(part.get().source())) {
+            parts.add(part.get());
+            if (!part.get().source().isAdded() || graph.outgoing(part.get().source()).size() > 1) {
+                break;
+            }
+        }
+        return parts;
+    }
+
+    /** For the boxes that lie on another, the largest intersection over union. */
+    private static Map<Detection, Double> overlaps(TrackGraph graph) {
+        Map<Detection, Double> overlaps = new HashMap<>();
+        for (int frame : graph.detections().frames()) {
+            List<Detection> boxes = graph.detections().in(frame).stream().filter(d -> d.region() instanceof Box).toList();
+            SpatialIndex<Detection> index = new SpatialIndex<>(boxes, Detection::position);
+            for (Detection box : boxes) {
+                for (Detection other : index.nearest(box.position(), 3)) {
+                    double overlap = other.equals(box) ? 0 : box.box().overlap(other.box());
+                    if (overlap > APART) {
+                        overlaps.merge(box, overlap, Math::max);
+                    }
+                }
+            }
+        }
+        return overlaps;
+    }
+}
