@@ -130,7 +130,7 @@ final class ParticleRun {
         List<Sighting> matched = matches.stream().map(Match::sighting).toList();
         Set<Sighting> taken = new HashSet<>(matched);
         Occlusion occlusion =
-                new Occlusion(matched.stream().map(Sighting::detection).toList(), job.scene());
+                new Occlusion(matched.stream().map(s -> s.detection().region()).toList(), job.scene());
         List<Match> started = new ArrayList<>();
         for (Sighting sighting : sightings) {
             Detection detection = sighting.detection();

@@ -7,6 +7,7 @@ import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.SpatialIndex;
 import fiji.plugin.likeness.track.Job;
+import fiji.plugin.likeness.track.Occlusion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,9 +17,6 @@ import java.util.stream.Stream;
 final class Training {
     private static final int RIVALS = 3;
     private static final int BACKGROUNDS = 2;
-
-    /** A box is overlapped once another covers this share of it. */
-    private static final double OVERLAPPED = 0.2;
 
     private Training() {}
 
@@ -33,7 +31,7 @@ final class Training {
         return job.workers().map(detections, detection -> {
             Box box = detection.box();
             boolean overlapped = trusted.nearest(box.centre(), RIVALS + 1).stream()
-                    .anyMatch(other -> !other.equals(detection) && box.coveredBy(other.box()) > OVERLAPPED);
+                    .anyMatch(other -> !other.equals(detection) && box.coveredBy(other.box()) > Occlusion.MIXED);
             return new Sighting(
                     detection,
                     Shape.of(detection.region()),

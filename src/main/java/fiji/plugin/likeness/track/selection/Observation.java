@@ -3,14 +3,13 @@ package fiji.plugin.likeness.track.selection;
 import fiji.plugin.likeness.appearance.Signature;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Point;
+import fiji.plugin.likeness.track.Occlusion;
 import fiji.plugin.likeness.track.repair.Footprint;
 import java.util.List;
 import java.util.function.Predicate;
 
 /** A detection or a piece of one, as the two trackers see it. Equal only to itself. */
 final class Observation {
-    /** Once another box covers this share of a box, its look is that of both. */
-    private static final double MIXED = 0.2;
 
     private final Detection detection;
     private final Detection whole;
@@ -74,6 +73,6 @@ final class Observation {
     /** Whether it shows its object alone, and so is fit to learn from. */
     boolean isClear() {
         return !isPiece()
-                && overlapping.stream().allMatch(other -> detection.box().coveredBy(other.box()) < MIXED);
+                && overlapping.stream().allMatch(other -> detection.box().coveredBy(other.box()) < Occlusion.MIXED);
     }
 }

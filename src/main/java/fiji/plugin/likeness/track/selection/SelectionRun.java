@@ -9,6 +9,7 @@ import fiji.plugin.likeness.model.Region;
 import fiji.plugin.likeness.model.SpatialIndex;
 import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.track.Job;
+import fiji.plugin.likeness.track.Occlusion;
 import fiji.plugin.likeness.track.repair.Repair;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +27,11 @@ final class SelectionRun {
 
     /** An object with fewer observations may be a false one, and splits nothing. */
     private static final int ESTABLISHED = 3;
+
+    /** The course of an object with more observations than this is trusted while it is missed, for so many frames. */
+    private static final int STEADY = 10;
+
+    private static final int LATELY = 30;
 
     /** One link in this many teaches what a similarity is worth. */
     private static final int LESSON_EVERY = 8;
@@ -144,11 +150,32 @@ final class SelectionRun {
     }
 
     private void update(Frame frame, List<Match> matches) {
+        Occlusion missed = missed(matches, frame.index());
         job.workers().forEach(matches, match -> {
             Target target = match.target();
-            target.carry(Optional.of(klt.select(frame, match.observation(), target.features())));
-            target.see(match.observation(), job.get(SelectionTracker.HISTORY));
+            Observation observation = match.observation();
+            target.carry(Optional.of(klt.select(frame, observation, target.features())));
+            target.see(observation);
+            if (!missed.mixesInto(observation.detection())) {
+                target.learn(observation, job.get(SelectionTracker.HISTORY));
+            }
         });
+    }
+
+    /** Where objects that were lately missed are thought to be: a detector may give two objects one box. */
+    private Occlusion missed(List<Match> matches, int frame) {
+        Set<Target> linked = matches.stream().map(Match::target).collect(Collectors.toSet());
+        return new Occlusion(
+                targets.stream()
+                        .filter(t -> !linked.contains(t)
+                                && t.length() > STEADY
+                                && frame - t.seen().frame() <= LATELY
+                                && t.seen().region() instanceof Box)
+                        .<Region>map(t -> t.seen()
+                                .box()
+                                .centredOn(t.filter().predict(frame).position()))
+                        .toList(),
+                job.scene());
     }
 
     private void start(Frame frame, List<Observation> observations, List<Match> matches) {

@@ -27,12 +27,16 @@ final class Target {
         size = seen.box().size();
     }
 
-    /** Moves on to an observation, and remembers its look unless another object is mixed into it. */
-    void see(Observation observation, int historyLength) {
+    /** Moves on to an observation. */
+    void see(Observation observation) {
         seen = observation.detection();
-        filter = filter.update(seen);
         length++;
         size += Math.max(SIZE_RATE, 1.0 / length) * (seen.box().size() - size);
+    }
+
+    /** Corrects its course by an observation, and remembers the look unless another object is mixed into it. */
+    void learn(Observation observation, int historyLength) {
+        filter = filter.update(observation.detection());
         if (observation.isClear()) {
             history = history.with(observation, historyLength);
         }

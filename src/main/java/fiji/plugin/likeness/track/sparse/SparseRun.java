@@ -90,7 +90,10 @@ final class SparseRun {
 
     private void start(List<Observation> observations, List<Pair> matches) {
         Occlusion occlusion = new Occlusion(
-                matches.stream().map(match -> match.observation().detection()).toList(), job.scene());
+                matches.stream()
+                        .map(match -> match.observation().detection().region())
+                        .toList(),
+                job.scene());
         for (Observation observation : observations) {
             if (!observation.isTaken() && !isWeak(observation) && !occlusion.hides(observation.detection())) {
                 targets.add(new Target(observation, job.scene()));

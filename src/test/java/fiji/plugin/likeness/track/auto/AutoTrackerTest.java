@@ -1,12 +1,12 @@
 package fiji.plugin.likeness.track.auto;
 
-import fiji.plugin.likeness.model.Detections;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fiji.plugin.likeness.Likeness;
 import fiji.plugin.likeness.evaluate.CtcEvaluation;
 import fiji.plugin.likeness.model.Detection;
+import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.Track;
 import fiji.plugin.likeness.model.TrackGraph;
