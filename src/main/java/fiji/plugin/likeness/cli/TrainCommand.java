@@ -49,16 +49,17 @@ final class TrainCommand implements Runnable {
     @Override
     public void run() {
         Finder detector = Likeness.detector("hog").threads(threads);
+        Settings given = Settings.defaults(Stream.concat(Scope.PARAMETERS.stream(), DetectionFiles.PARAMETERS.stream()).toList());
         for (Assignment assignment : assignments.stream().map(Assignment::parse).toList()) {
-            if (!Settings.defaults(Scope.PARAMETERS).has(assignment.key())) {
-                throw Settings.unknown(assignment.key(), Scope.PARAMETERS);
-            }
-            detector = detector.set(assignment.key(), assignment.value());
+            given = given.with(assignment.key(), assignment.value());
+        }
+        for (Parameter<?> parameter : Scope.PARAMETERS) {
+            detector = detector.set(parameter.key(), given.text(parameter));
         }
         try (Movie movie = Likeness.open(moviePath);
                 ConsoleProgress progress =
                         new ConsoleProgress(spec.commandLine().getErr())) {
-            detector.progress(progress).train(movie, Likeness.read(examples, movie, progress), out);
+            detector.progress(progress).train(movie, DetectionFiles.read(examples, movie, given, progress), out);
         }
         spec.commandLine().getOut().println("Wrote " + out + "; use it with --detector hog --set model=" + out);
     }

@@ -1,5 +1,7 @@
 package fiji.plugin.likeness.io;
 
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import java.nio.file.StandardOpenOption;
 import static fiji.plugin.likeness.io.Samples.assertRefused;
 import static fiji.plugin.likeness.io.Samples.marked;
 import static fiji.plugin.likeness.io.Samples.numbered;
@@ -123,6 +125,23 @@ class TiffFileTest {
             assertEquals(i % 20 + 3 * (i / 20) + 70, (int) plane.getf(i));
         }
         assertTrue(movie.file().isEmpty());
+    }
+
+    @Test
+    void readsTheLastFrameOfTenGigabytesAsImageJSavesThem() throws IOException {
+        FileInfo info = IJ.createImage("", "16-bit black", 2048, 2048, 1).getFileInfo();
+        info.nImages = 1280;
+        info.description = "ImageJ=1.54p\nimages=1280\nframes=1280\n";
+        info.pixels = new Object[info.nImages];
+        java.io.ByteArrayOutputStream header = new java.io.ByteArrayOutputStream();
+        // Without pixels, ImageJ stops after the header. The rest of the file is a hole that takes no room.
+        assertThrows(NullPointerException.class, () -> new TiffEncoder(info).write(header));
+        Path file = folder.resolve("large.tif");
+        try (var out = java.nio.channels.FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE, StandardOpenOption.SPARSE)) {
+            out.write(ByteBuffer.wrap(header.toByteArray()));
+            out.write(ByteBuffer.wrap(new byte[] {1, 2}), header.size() + 2L * 2048 * 2048 * 1280 - 2);
+        }
+        assertEquals(258, Movies.open(file).raw(1279).get(0).getAt(2047, 2047, 0).getRealDouble());
     }
 
     @Test

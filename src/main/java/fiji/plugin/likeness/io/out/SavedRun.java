@@ -27,8 +27,6 @@ public final class SavedRun {
     /** A parameter as it was given. */
     public record Value(String key, String text) {}
 
-    /** Far more than the list of a million masks takes. */
-    private static final long LARGEST_BYTES = 64L << 20;
 
     private final Path file;
     private final JsonObject run;
@@ -42,8 +40,7 @@ public final class SavedRun {
     public static SavedRun read(Path path) {
         Path file = Files.isDirectory(path) ? path.resolve(ResultFolder.RUN) : path;
         try {
-            if (file.toFile().length() <= LARGEST_BYTES
-                    && JsonParser.parseString(TextFile.decode(file)) instanceof JsonObject run
+            if (JsonParser.parseString(TextFile.decode(file)) instanceof JsonObject run
                     && run.has("tracker")) {
                 return new SavedRun(file, run);
             }
