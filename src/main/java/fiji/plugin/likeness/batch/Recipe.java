@@ -3,7 +3,6 @@ package fiji.plugin.likeness.batch;
 import fiji.plugin.likeness.Finder;
 import fiji.plugin.likeness.Likeness;
 import fiji.plugin.likeness.image.Movie;
-import fiji.plugin.likeness.io.Conventions;
 import fiji.plugin.likeness.io.DetectionFiles;
 import fiji.plugin.likeness.io.out.Input;
 import fiji.plugin.likeness.io.out.ResultFolder;
@@ -88,7 +87,7 @@ public final class Recipe {
             Recipe recipe = saved.detector().map(of(tracker)::detector).orElse(of(tracker));
             if (saved.isOfFirstRelease() && !recipe.hasDetector()) {
                 // That release read every table by the habits of its format.
-                recipe = recipe.set(Conventions.JUDGE.key(), false);
+                recipe = recipe.set("judge-by-movie", false);
             }
             for (SavedRun.Value value : saved.values()) {
                 recipe = recipe.set(value.key(), recipe.isFile(value.key()) ? locate(value, saved) : value.text());

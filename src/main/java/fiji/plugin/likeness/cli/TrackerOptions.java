@@ -18,7 +18,8 @@ final class TrackerOptions {
     @Option(
             names = "--set",
             paramLabel = "NAME=VALUE",
-            description = "Sets a parameter of the tracker, the detector or the reader of tables; may be repeated. Lengths are in the "
+            description = "Sets a parameter of the tracker, the detector or the reader of tables; may be "
+                    + "repeated. Lengths are in the "
                     + "movie's unit.")
     private List<String> assignments = new ArrayList<>();
 

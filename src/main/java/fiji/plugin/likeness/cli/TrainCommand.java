@@ -1,5 +1,8 @@
 package fiji.plugin.likeness.cli;
 
+import fiji.plugin.likeness.io.DetectionFiles;
+import fiji.plugin.likeness.parameter.Parameter;
+import java.util.stream.Stream;
 import fiji.plugin.likeness.Finder;
 import fiji.plugin.likeness.Likeness;
 import fiji.plugin.likeness.detect.Scope;
@@ -49,7 +52,8 @@ final class TrainCommand implements Runnable {
     @Override
     public void run() {
         Finder detector = Likeness.detector("hog").threads(threads);
-        Settings given = Settings.defaults(Stream.concat(Scope.PARAMETERS.stream(), DetectionFiles.PARAMETERS.stream()).toList());
+        Settings given = Settings.defaults(Stream.concat(Scope.PARAMETERS.stream(), DetectionFiles.PARAMETERS.stream())
+                .toList());
         for (Assignment assignment : assignments.stream().map(Assignment::parse).toList()) {
             given = given.with(assignment.key(), assignment.value());
         }

@@ -1,10 +1,10 @@
 package fiji.plugin.likeness.evaluate;
 
+import fiji.plugin.likeness.io.CtcText;
 import fiji.plugin.likeness.image.Layout;
 import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.io.CtcText.Span;
 import fiji.plugin.likeness.io.LabelImages;
-import fiji.plugin.likeness.io.Line;
-import fiji.plugin.likeness.io.Lines;
 import fiji.plugin.likeness.io.Movies;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Detections;
@@ -14,10 +14,7 @@ import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.task.BadInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -46,8 +43,6 @@ record Lineage(Detections objects, Map<Edge, Kind> links, Optional<Layout> layou
         PARENT
     }
 
-    private record Span(Line line, int label, int first, int last, int parent) {}
-
     /** The graph as it would be read back from its export. */
     static Lineage of(TrackGraph graph) {
         Map<Detection, Detection> labelled = new HashMap<>();
@@ -72,7 +67,7 @@ record Lineage(Detections objects, Map<Edge, Kind> links, Optional<Layout> layou
                 .orElseThrow(
                         () -> new BadInputException(folder + ": not a folder with man_track.txt or res_track.txt"));
         try (Movie labels = Movies.open(table.toAbsolutePath().getParent())) {
-            Map<Edge, Kind> links = links(spans(table, labels.layout().frames()));
+            Map<Edge, Kind> links = links(CtcText.read(table, labels.layout().frames()));
             return new Lineage(LabelImages.read(labels, labels), links, Optional.of(labels.layout()));
         }
     }
@@ -85,38 +80,11 @@ record Lineage(Detections objects, Map<Edge, Kind> links, Optional<Layout> layou
             }
             if (span.parent() != 0) {
                 Span parent = spans.get(span.parent());
-                if (parent == null || parent.last() >= span.first()) {
-                    throw span.line().error("the parent " + span.parent() + " is no track that ends earlier");
-                }
                 links.put(
                         new Edge(new Node(parent.last(), parent.label()), new Node(span.first(), span.label())),
                         Kind.PARENT);
             }
         }
         return links;
-    }
-
-    private static Map<Integer, Span> spans(Path table, int frames) {
-        List<Line> lines = new ArrayList<>();
-        try (Lines file = Lines.of(table)) {
-            file.forEachRemaining(lines::add);
-        }
-        Map<Integer, Span> spans = new LinkedHashMap<>();
-        for (Line line : lines) {
-            if (!String.join(" ", line.cells()).strip().matches("\\d{1,9}( \\d{1,9}){3}")) {
-                throw line.error("needs four whole numbers: label, first frame, last frame, parent");
-            }
-            int[] values =
-                    line.cells().stream().limit(4).mapToInt(Integer::parseInt).toArray();
-            Span span = new Span(line, values[0], values[1], values[2], values[3]);
-            if (span.first() > span.last() || span.last() >= frames) {
-                throw line.error("frames " + span.first() + " to " + span.last()
-                        + " do not fit the images, which run from 0 to " + (frames - 1));
-            }
-            if (spans.put(span.label(), span) != null) {
-                throw line.error("the label " + span.label() + " is listed twice");
-            }
-        }
-        return spans;
     }
 }

@@ -5,7 +5,7 @@ import fiji.plugin.likeness.parameter.Type;
 import java.util.Optional;
 
 /** The parameters that settle what a table leaves open. At {@code auto}, its format or the movie does. */
-public final class Conventions {
+final class Conventions {
     /** The unit of a table's lengths. */
     enum Lengths {
         AUTO,
@@ -48,7 +48,7 @@ public final class Conventions {
             Origin.AUTO,
             "Whether x and y, beside a width and a height, are the top left corner or the centre.");
 
-    public static final Parameter<Boolean> JUDGE = Parameter.advanced(
+    static final Parameter<Boolean> JUDGE = Parameter.advanced(
             "judge-by-movie",
             "Judge the table by the movie",
             Type.flag(),

@@ -9,7 +9,7 @@ import java.util.List;
  * @param source what stands before the number in a message, such as "spots.csv, line "
  * @param number from 1
  */
-public record Line(String source, int number, List<String> cells, Numerals numerals) {
+record Line(String source, int number, List<String> cells, Numerals numerals) {
     private static final int LONGEST_QUOTE = 40;
 
     /** The cell of a column from 0; empty if the row lacks it. */
@@ -69,7 +69,7 @@ public record Line(String source, int number, List<String> cells, Numerals numer
         return new Line(source, otherNumber, List.of(), numerals);
     }
 
-    public BadInputException error(String cause) {
+    BadInputException error(String cause) {
         return new BadInputException(source + number + ": " + cause.replaceAll("\\R", " "));
     }
 }

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * the separator and the decimal mark. Lines that start with # are comments, but for a header right above the numbers,
  * as NumPy writes it.
  */
-public final class Lines implements Iterator<Line>, AutoCloseable {
+final class Lines implements Iterator<Line>, AutoCloseable {
     private static final int LINES_TO_JUDGE = 200;
 
     private static final int HEADER_LINES = 5;
@@ -72,7 +72,7 @@ public final class Lines implements Iterator<Line>, AutoCloseable {
     }
 
     /** Starts to read a file. The caller closes it. */
-    public static Lines of(Path file) {
+    static Lines of(Path file) {
         try (var start = TextFile.open(file)) {
             char[] head = new char[TextFile.HEAD];
             String text = new String(head, 0, Math.max(0, start.read(head)));

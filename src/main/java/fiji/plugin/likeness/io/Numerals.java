@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** How a file writes its numbers. The computer's locale has no say. */
-public enum Numerals {
+enum Numerals {
     /** A point is the decimal mark, and a comma may group thousands. */
     POINT("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?", ","),
     /** A comma is the decimal mark, and a point may group thousands. */

@@ -23,10 +23,8 @@ class RecipeTest {
     @Test
     void aFileMayNameJustWhatDiffers() throws IOException {
         Recipe expected = Recipe.of("sparse").detector("blob").set("max-gap", 2).set("channel", 1);
-        assertTrue(
-                expected.isSameAs(
-                        read(
-                                "\uFEFF{'tracker':'sparse','parameters':{'max-gap':2},'detector':{'key':'blob','parameters':{'channel':1}}}")));
+        assertTrue(expected.isSameAs(read("\uFEFF{'tracker':'sparse','parameters':{'max-gap':2},"
+                + "'detector':{'key':'blob','parameters':{'channel':1}}}")));
     }
 
     @Test

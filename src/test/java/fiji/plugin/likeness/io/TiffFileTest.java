@@ -1,13 +1,12 @@
 package fiji.plugin.likeness.io;
 
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import java.nio.file.StandardOpenOption;
 import static fiji.plugin.likeness.io.Samples.assertRefused;
 import static fiji.plugin.likeness.io.Samples.marked;
 import static fiji.plugin.likeness.io.Samples.numbered;
 import static fiji.plugin.likeness.io.Samples.save;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fiji.plugin.likeness.TestData;
@@ -24,6 +23,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -137,11 +137,13 @@ class TiffFileTest {
         // Without pixels, ImageJ stops after the header. The rest of the file is a hole that takes no room.
         assertThrows(NullPointerException.class, () -> new TiffEncoder(info).write(header));
         Path file = folder.resolve("large.tif");
-        try (var out = java.nio.channels.FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE, StandardOpenOption.SPARSE)) {
+        try (var out = java.nio.channels.FileChannel.open(
+                file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE, StandardOpenOption.SPARSE)) {
             out.write(ByteBuffer.wrap(header.toByteArray()));
             out.write(ByteBuffer.wrap(new byte[] {1, 2}), header.size() + 2L * 2048 * 2048 * 1280 - 2);
         }
-        assertEquals(258, Movies.open(file).raw(1279).get(0).getAt(2047, 2047, 0).getRealDouble());
+        assertEquals(
+                258, Movies.open(file).raw(1279).get(0).getAt(2047, 2047, 0).getRealDouble());
     }
 
     @Test

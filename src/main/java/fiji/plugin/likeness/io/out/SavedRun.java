@@ -27,7 +27,6 @@ public final class SavedRun {
     /** A parameter as it was given. */
     public record Value(String key, String text) {}
 
-
     private final Path file;
     private final JsonObject run;
 
@@ -40,8 +39,7 @@ public final class SavedRun {
     public static SavedRun read(Path path) {
         Path file = Files.isDirectory(path) ? path.resolve(ResultFolder.RUN) : path;
         try {
-            if (JsonParser.parseString(TextFile.decode(file)) instanceof JsonObject run
-                    && run.has("tracker")) {
+            if (JsonParser.parseString(TextFile.decode(file)) instanceof JsonObject run && run.has("tracker")) {
                 return new SavedRun(file, run);
             }
         } catch (JsonParseException e) {
