@@ -38,6 +38,8 @@ public final class Main {
             // Drawing must not depend on a display that may be gone.
             System.setProperty("java.awt.headless", "true");
         }
+        // No option is a date, and looking for those types delays every start.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         Charset charset = Charset.defaultCharset();
         System.exit(run(new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), args));
     }

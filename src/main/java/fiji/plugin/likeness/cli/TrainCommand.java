@@ -1,16 +1,16 @@
 package fiji.plugin.likeness.cli;
 
-import fiji.plugin.likeness.io.DetectionFiles;
-import fiji.plugin.likeness.parameter.Parameter;
-import java.util.stream.Stream;
 import fiji.plugin.likeness.Finder;
 import fiji.plugin.likeness.Likeness;
 import fiji.plugin.likeness.detect.Scope;
 import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.io.DetectionFiles;
+import fiji.plugin.likeness.parameter.Parameter;
 import fiji.plugin.likeness.parameter.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

@@ -1,8 +1,8 @@
 package fiji.plugin.likeness.evaluate;
 
-import fiji.plugin.likeness.io.CtcText;
 import fiji.plugin.likeness.image.Layout;
 import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.io.CtcText;
 import fiji.plugin.likeness.io.CtcText.Span;
 import fiji.plugin.likeness.io.LabelImages;
 import fiji.plugin.likeness.io.Movies;

@@ -1,10 +1,11 @@
 package fiji.plugin.likeness.io;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+
 /** The track table of the Cell Tracking Challenge: a row of {@code label first-frame last-frame parent} a track. */
 public final class CtcText {
     /** One row; frames count from 0, and a parent of 0 is none. */
