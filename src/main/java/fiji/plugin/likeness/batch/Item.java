@@ -120,9 +120,12 @@ record Item(String name, Path movie, Optional<Path> detections) {
     }
 
     private static Path fill(String pattern, String name) {
+        String text = pattern.replace(NAME, name);
+        // What Java makes of bytes that its locale lacks.
+        String hint = text.contains("\uFFFD") ? " in this locale; set LC_ALL=C.UTF-8" : "";
         return Type.file()
-                .parse(pattern.replace(NAME, name))
+                .parse(text)
                 .flatMap(path -> path)
-                .orElseThrow(() -> new BadInputException("'" + pattern + "' is not a path"));
+                .orElseThrow(() -> new BadInputException("'" + text + "' is not a path" + hint));
     }
 }

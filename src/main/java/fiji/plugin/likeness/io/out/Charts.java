@@ -88,11 +88,16 @@ final class Charts {
     private static void bars(Graphics2D pen, Color colour, Rectangle2D room, int[] values, int[] scale, int space) {
         pen.setColor(colour);
         double unit = room.getHeight() / highest(scale);
+        int value = 0;
         for (int i = 0; i < values.length; i++) {
             int from = (int) (room.getX() + room.getWidth() * i / values.length);
             int to = (int) (room.getX() + room.getWidth() * (i + 1) / values.length);
-            int height = (int) Math.ceil(unit * values[i]);
-            pen.fillRect(from, (int) room.getMaxY() - height, Math.max(1, to - from - space), height);
+            value = Math.max(value, values[i]);
+            if (to > from) {
+                int height = (int) Math.ceil(unit * value);
+                pen.fillRect(from, (int) room.getMaxY() - height, Math.max(1, to - from - space), height);
+                value = 0;
+            }
         }
     }
 
