@@ -135,6 +135,7 @@ final class Evidence {
         long losses = IntStream.range(0, one.length)
                 .filter(i -> other[i] > one[i] + TIE)
                 .count();
-        return wins > CLEAR_SHARE * (wins + losses) && wins - losses >= CLEAR_ERRORS * Math.sqrt(wins + losses);
+        return wins > CLEAR_SHARE * (wins + losses)
+                && wins - losses >= CLEAR_ERRORS * Math.sqrt((double) (wins + losses));
     }
 }

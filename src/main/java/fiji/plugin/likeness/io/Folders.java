@@ -19,7 +19,7 @@ public final class Folders {
             Pattern.compile("(?i).*\\.(tiff?|btf|tf8|avi|mp4|m4v|mov|mkv|webm|mpe?g|wmv|mts|ogv)");
     private static final Pattern PART = Pattern.compile("\\d+|\\D+");
 
-    private record Entry(Path path, String[] parts) {}
+    private record Entry(Path path, List<String> parts) {}
 
     private Folders() {}
 
@@ -32,7 +32,7 @@ public final class Folders {
                             PART.matcher(name(path))
                                     .results()
                                     .map(part -> part.group())
-                                    .toArray(String[]::new)))
+                                    .toList()))
                     .sorted(Comparator.comparing(Entry::parts, Folders::compare).thenComparing(Entry::path))
                     .map(Entry::path)
                     .toList();
@@ -86,10 +86,10 @@ public final class Folders {
         return String.valueOf(file.getFileName());
     }
 
-    private static int compare(String[] one, String[] other) {
+    private static int compare(List<String> one, List<String> other) {
         return Arrays.compare(
-                one,
-                other,
+                one.toArray(String[]::new),
+                other.toArray(String[]::new),
                 (a, b) -> isNumber(a) && isNumber(b)
                         ? new BigInteger(a).compareTo(new BigInteger(b))
                         : a.compareToIgnoreCase(b));

@@ -27,7 +27,7 @@ final class Lines implements Iterator<Line>, AutoCloseable {
     private static final int HEADER_WEIGHT = 10;
 
     /** In order of preference. */
-    private static final String SEPARATORS = ";\t|, ";
+    private static final List<Character> SEPARATORS = List.of(';', '\t', '|', ',', ' ');
 
     private static final Pattern SPACE = Pattern.compile("\\s+");
 
@@ -93,7 +93,7 @@ final class Lines implements Iterator<Line>, AutoCloseable {
     private static char separator(List<String> sample) {
         char best = ',';
         long bestScore = 0;
-        for (char mark : SEPARATORS.toCharArray()) {
+        for (char mark : SEPARATORS) {
             long score = 0;
             for (String line : sample) {
                 score += LINES_TO_JUDGE * numbers(line, mark) + (line.strip().indexOf(mark) < 0 ? 0 : 1);

@@ -140,7 +140,7 @@ class TiffFileTest {
         try (var out = java.nio.channels.FileChannel.open(
                 file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE, StandardOpenOption.SPARSE)) {
             out.write(ByteBuffer.wrap(header.toByteArray()));
-            out.write(ByteBuffer.wrap(new byte[] {1, 2}), header.size() + 2L * 2048 * 2048 * 1280 - 2);
+            out.write(ByteBuffer.wrap(new byte[] {1, 1}), header.size() + 2L * 2048 * 2048 * 1280 - 2);
         }
         assertEquals(
                 258, Movies.open(file).raw(1279).get(0).getAt(2047, 2047, 0).getRealDouble());
