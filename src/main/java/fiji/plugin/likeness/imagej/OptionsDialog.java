@@ -66,14 +66,13 @@ abstract class OptionsDialog {
 
     /** Waits for the options; a {@link CancellationException} if the user cancels. */
     static Map<String, Object> ask(Supplier<OptionsDialog> dialog) {
+        // The event thread can wait for a modal dialog only.
+        var answer = SwingUtilities.isEventDispatchThread()
+                ? dialog.get().show(true)
+                : CompletableFuture.supplyAsync(dialog, SwingUtilities::invokeLater)
+                        .thenComposeAsync(made -> made.show(false), SwingUtilities::invokeLater);
         try {
-            // The event thread can wait for a modal dialog only.
-            return (SwingUtilities.isEventDispatchThread()
-                            ? dialog.get().show(true)
-                            : CompletableFuture.supplyAsync(() -> dialog.get().show(false), SwingUtilities::invokeLater)
-                                    .join())
-                    .join()
-                    .orElseThrow(CancellationException::new);
+            return answer.join().orElseThrow(CancellationException::new);
         } catch (CompletionException e) {
             throw e.getCause() instanceof BadInputException bad ? bad : e;
         }
