@@ -36,7 +36,14 @@ record Run(Tracker tracker, Settings settings, Progress progress) {
         TrackGraph graph;
         try (Workers workers = new Workers(threads, progress)) {
             Job job = new Job(
-                    movie, detections, confidence, Scene.measure(detections), settings, report, progress, workers);
+                    movie,
+                    detections,
+                    confidence,
+                    Scene.measure(detections, movie, workers, progress),
+                    settings,
+                    report,
+                    progress,
+                    workers);
             if (tracker.linksDetections()) {
                 describeScene(job);
                 graph = Finishing.finish(withDivisions(tracker.track(job), job), job);

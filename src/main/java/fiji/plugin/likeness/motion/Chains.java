@@ -8,6 +8,7 @@ import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.SpatialIndex;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,9 @@ final class Chains {
     /** Medians of this many are as good as those of all. */
     static final int SAMPLE = 10_000;
 
+    /** The mean cosine between the bends of neighbours that suggests a common cause. */
+    private static final double TOGETHER = 0.1;
+
     private final Detections detections;
     private final Drift drift;
     private final Map<Integer, SpatialIndex<Detection>> byFrame = new HashMap<>();
@@ -34,6 +38,10 @@ final class Chains {
         this.detections = detections;
         this.drift = drift;
         sample = Stats.thin(detections.all(), SAMPLE);
+    }
+
+    Drift drift() {
+        return drift;
     }
 
     /** Detections from all over the movie. */
@@ -76,16 +84,31 @@ final class Chains {
 
     /** The second differences of position over {@code lag} links. */
     List<Point> bends(int lag) {
-        List<Point> bends = new ArrayList<>();
-        for (Detection middle : sample) {
-            walk(middle, -lag)
-                    .ifPresent(first -> walk(middle, lag)
-                            .filter(last -> last.frame() - middle.frame() == middle.frame() - first.frame())
-                            .ifPresent(last -> bends.add(drift.steady(first)
-                                    .plus(drift.steady(last))
-                                    .minus(drift.steady(middle).times(2)))));
+        // In a thinned sample, no two bends share their links, and each costs as much as many.
+        List<Detection> middles = sample.size() < detections.all().size() ? Stats.thin(sample, SAMPLE / 5) : sample;
+        return middles.stream().flatMap(middle -> bend(middle, lag).stream()).toList();
+    }
+
+    /** Whether the paths in one frame bend the same way more than chance would have it, as under a moving camera. */
+    boolean swerveTogether() {
+        DoubleSummaryStatistics cosines = new DoubleSummaryStatistics();
+        for (int i = 1; i < sample.size(); i++) {
+            Point a = bend(sample.get(i - 1), 1).orElse(Point.ZERO);
+            Point b = bend(sample.get(i), 1).orElse(Point.ZERO);
+            if (sample.get(i - 1).frame() == sample.get(i).frame() && a.length() * b.length() > 0) {
+                cosines.accept(a.dot(b) / (a.length() * b.length()));
+            }
         }
-        return bends;
+        return cosines.getAverage() > TOGETHER && cosines.getAverage() * Math.sqrt(cosines.getCount()) > 3;
+    }
+
+    private Optional<Point> bend(Detection middle, int lag) {
+        return walk(middle, -lag)
+                .flatMap(first -> walk(middle, lag)
+                        .filter(last -> last.frame() - middle.frame() == middle.frame() - first.frame())
+                        .map(last -> drift.steady(first)
+                                .plus(drift.steady(last))
+                                .minus(drift.steady(middle).times(2))));
     }
 
     private Optional<Detection> partner(Detection detection, int direction) {

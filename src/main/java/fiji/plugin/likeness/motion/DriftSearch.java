@@ -5,7 +5,7 @@ import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.SpatialIndex;
-import java.util.ArrayList;
+import fiji.plugin.likeness.task.Workers;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -40,16 +40,16 @@ final class DriftSearch {
         tolerance = 0.05 * size;
     }
 
-    static Drift estimate(Detections detections, double size) {
-        List<Found> found = new ArrayList<>();
+    static Drift estimate(Detections detections, double size, Workers workers) {
         List<Integer> frames = detections.frames();
-        for (int i = 1; i < frames.size(); i++) {
-            List<Detection> before = detections.in(frames.get(i - 1));
-            List<Detection> after = detections.in(frames.get(i));
-            if (Math.min(before.size(), after.size()) >= MIN_OBJECTS) {
-                found.add(new DriftSearch(before, after, size).search(frames.get(i)));
-            }
-        }
+        List<Found> found =
+                workers.flatMap(IntStream.range(1, frames.size()).boxed().toList(), i -> {
+                    List<Detection> before = detections.in(frames.get(i - 1));
+                    List<Detection> after = detections.in(frames.get(i));
+                    return Math.min(before.size(), after.size()) < MIN_OBJECTS
+                            ? List.of()
+                            : List.of(new DriftSearch(before, after, size).search(frames.get(i)));
+                });
         boolean flows = 2 * found.stream().filter(Found::convincing).count() > frames.size() - 1;
         double jolt = Math.max(0.25 * size, 4 * Stats.median(found, Found::restingDistance, 0));
         NavigableMap<Integer, Point> shifts = new TreeMap<>();

@@ -1,9 +1,13 @@
 package fiji.plugin.likeness.motion;
 
+import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.math.Stats;
+import fiji.plugin.likeness.model.Box;
 import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.model.Link;
 import fiji.plugin.likeness.model.Point;
+import fiji.plugin.likeness.task.Progress;
+import fiji.plugin.likeness.task.Workers;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -32,13 +36,43 @@ public record Scene(
     private static final double LONG_LAG_GAIN = LONG_LAG * (2.0 * LONG_LAG * LONG_LAG + 1) / 3;
 
     private static final int ENOUGH = 8;
+    private static final double STRAIGHTER = 0.95;
 
     /** Measures a scene. Only scored boxes can be weak: other detections are taken as the user's word. */
     public static Scene measure(Detections detections) {
-        double size = Stats.median(
+        try (Workers alone = new Workers(1)) {
+            return measure(detections, chains(detections, alone));
+        }
+    }
+
+    /**
+     * The same with the movie at hand. Where boxes move together, the camera is followed in the pixels, and that drift
+     * is kept if it makes their paths straighter.
+     */
+    public static Scene measure(Detections detections, Movie movie, Workers workers, Progress progress) {
+        Chains chains = chains(detections, workers);
+        Scene plain = measure(detections, chains);
+        if (movie.layout().is3d()
+                || !chains.sample().stream().allMatch(d -> d.region() instanceof Box)
+                || (plain.drift.shifts() == 0 && !chains.swerveTogether())) {
+            return plain;
+        }
+        Scene filmed =
+                measure(detections, new Chains(detections, CameraMotion.measure(movie, detections, workers, progress)));
+        return filmed.bend() < STRAIGHTER * plain.bend() ? filmed : plain;
+    }
+
+    private static Chains chains(Detections detections, Workers workers) {
+        return new Chains(detections, DriftSearch.estimate(detections, size(detections), workers));
+    }
+
+    private static double size(Detections detections) {
+        return Stats.median(
                 Stats.thin(detections.all(), Chains.SAMPLE), d -> d.box().size(), 1);
-        Drift drift = DriftSearch.estimate(detections, size);
-        Chains chains = new Chains(detections, drift);
+    }
+
+    private static Scene measure(Detections detections, Chains chains) {
+        double size = size(detections);
         List<Link> links = chains.links();
         double step =
                 Math.max(0.01 * size, Stats.median(links, link -> chains.step(link.source(), link.target()), size / 2));
@@ -71,13 +105,18 @@ public record Scene(
                 Math.max(Math.sqrt(acceleration), 0.02 * step),
                 sizeNoise,
                 missRate,
-                drift,
+                chains.drift(),
                 reliability);
     }
 
     /** A generous bound on how far an object moves in one frame. */
     public double largestStep() {
         return Math.max(5 * step, size + 2 * step);
+    }
+
+    /** The variance of a path's second differences. */
+    private double bend() {
+        return 6 * noise * noise + acceleration * acceleration;
     }
 
     private static OptionalDouble variance(List<Point> bends) {

@@ -10,6 +10,8 @@ import fiji.plugin.likeness.simulate.Look;
 import fiji.plugin.likeness.simulate.Route;
 import fiji.plugin.likeness.simulate.Script;
 import fiji.plugin.likeness.simulate.Simulation;
+import fiji.plugin.likeness.task.Progress;
+import fiji.plugin.likeness.task.Workers;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -18,6 +20,27 @@ import org.junit.jupiter.api.Test;
 class SceneTest {
     private static Script crowd() {
         return Simulation.of(400, 400, 40).crowd(20, 6, 3);
+    }
+
+    @Test
+    void aShakingCameraIsReadFromTheBackground() {
+        Route shake = Route.still(0, 0).wobbling(2, 3);
+        Simulation simulation = Simulation.of(260, 260, 40)
+                .crowd(5, 10, 1)
+                .scenery()
+                .drift(shake)
+                .scoredBoxes(1, 0, 0)
+                .build();
+        try (Workers workers = new Workers(2)) {
+            Drift drift = Scene.measure(simulation.detections(), simulation.movie(), workers, Progress.SILENT)
+                    .drift();
+            for (int frame = 1; frame < 40; frame++) {
+                assertEquals(
+                        0,
+                        drift.between(frame - 1, frame).distance(shake.at(frame).minus(shake.at(frame - 1))),
+                        0.5);
+            }
+        }
     }
 
     @Test

@@ -1,5 +1,6 @@
 package fiji.plugin.likeness.track.auto;
 
+import fiji.plugin.likeness.math.Stats;
 import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.motion.Scene;
 import fiji.plugin.likeness.parameter.Parameter;
@@ -23,6 +24,12 @@ import org.scijava.plugin.Plugin;
 public final class AutoTracker implements Tracker {
     static final Parameter<Integer> PASSES = Parameter.advanced(
             "passes", "Learning passes", Type.whole(1, 10), 3, "How often to learn from the tracks and link again.");
+
+    /** An object is waited for as long as it takes to move this many times its size, within limits in frames. */
+    private static final double HIDING_SIZES = 3;
+
+    private static final int LEAST_PATIENCE = 60;
+    private static final int MOST_PATIENCE = 150;
 
     @Override
     public String key() {
@@ -60,7 +67,7 @@ public final class AutoTracker implements Tracker {
 
     @Override
     public int longestGap(Scene scene) {
-        return 60;
+        return (int) Stats.clamp(HIDING_SIZES * scene.size() / scene.step(), LEAST_PATIENCE, MOST_PATIENCE);
     }
 
     @Override

@@ -1,17 +1,18 @@
 package fiji.plugin.likeness.track.finish;
 
-import java.util.ArrayList;
+import fiji.plugin.likeness.math.Stats;
 import fiji.plugin.likeness.model.Box;
 import fiji.plugin.likeness.model.Detection;
-import java.util.HashMap;
 import fiji.plugin.likeness.model.Link;
+import fiji.plugin.likeness.model.SpatialIndex;
+import fiji.plugin.likeness.model.TrackGraph;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import fiji.plugin.likeness.model.SpatialIndex;
-import fiji.plugin.likeness.math.Stats;
 import java.util.stream.Stream;
-import fiji.plugin.likeness.model.TrackGraph;
+
 /**
  * Lowers the confidence of links where the boxes of two tracks nearly coincide. However sure the tracker was of each
  * step, a box there could stand for either object, and only the finished tracks show where that is.
@@ -46,7 +47,8 @@ final class Crowding {
                     .orElseThrow();
             double left = 1 - (1 - TOSS) * Stats.sigmoid((overlap - HALF_WAY) / WIDTH);
             for (Link part : overlap > 0 ? decision : List.<Link>of()) {
-                doubted.unlink(part).link(new Link(part.source(), part.target(), left * part.confidence(), part.method()));
+                doubted.unlink(part)
+                        .link(new Link(part.source(), part.target(), left * part.confidence(), part.method()));
             }
         }
         return doubted.build();
@@ -55,9 +57,12 @@ final class Crowding {
     /** A link and those that lead to it through added detections: a filled gap was one decision. */
     private static List<Link> decision(Link last, TrackGraph graph) {
         List<Link> parts = new ArrayList<>();
-        for (Optional<Link> part = Optional.of(last); part.isPresent(); part = graph.incoming(part.get().source())) {
+        for (Optional<Link> part = Optional.of(last);
+                part.isPresent();
+                part = graph.incoming(part.get().source())) {
             parts.add(part.get());
-            if (!part.get().source().isAdded() || graph.outgoing(part.get().source()).size() > 1) {
+            if (!part.get().source().isAdded()
+                    || graph.outgoing(part.get().source()).size() > 1) {
                 break;
             }
         }
@@ -68,7 +73,9 @@ final class Crowding {
     private static Map<Detection, Double> overlaps(TrackGraph graph) {
         Map<Detection, Double> overlaps = new HashMap<>();
         for (int frame : graph.detections().frames()) {
-            List<Detection> boxes = graph.detections().in(frame).stream().filter(d -> d.region() instanceof Box).toList();
+            List<Detection> boxes = graph.detections().in(frame).stream()
+                    .filter(d -> d.region() instanceof Box)
+                    .toList();
             SpatialIndex<Detection> index = new SpatialIndex<>(boxes, Detection::position);
             for (Detection box : boxes) {
                 for (Detection other : index.nearest(box.position(), 3)) {
