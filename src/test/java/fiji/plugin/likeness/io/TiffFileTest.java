@@ -143,7 +143,7 @@ class TiffFileTest {
             out.write(ByteBuffer.wrap(new byte[] {1, 1}), header.size() + 2L * 2048 * 2048 * 1280 - 2);
         }
         assertEquals(
-                258, Movies.open(file).raw(1279).get(0).getAt(2047, 2047, 0).getRealDouble());
+                257, Movies.open(file).raw(1279).get(0).getAt(2047, 2047, 0).getRealDouble());
     }
 
     @Test
