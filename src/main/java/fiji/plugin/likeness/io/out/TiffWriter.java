@@ -39,7 +39,7 @@ final class TiffWriter {
      */
     static void write(Path file, Layout layout, Calibration calibration, IntFunction<List<ImageProcessor>> frames)
             throws IOException {
-        Planes planes = new Planes(layout, frames);
+        Frames planes = new Frames(layout, frames);
         ImagePlus image = new ImagePlus("", planes);
         image.setDimensions(layout.channels(), layout.slices(), layout.frames());
         image.setOpenAsHyperStack(true);
@@ -62,13 +62,13 @@ final class TiffWriter {
         }
     }
 
-    private static final class Planes extends VirtualStack {
+    private static final class Frames extends VirtualStack {
         private final Layout layout;
         private final IntFunction<List<ImageProcessor>> frames;
         private int frame = -1;
         private List<ImageProcessor> current = List.of();
 
-        Planes(Layout layout, IntFunction<List<ImageProcessor>> frames) {
+        Frames(Layout layout, IntFunction<List<ImageProcessor>> frames) {
             super(layout.width(), layout.height(), null, null);
             this.layout = layout;
             this.frames = frames;
