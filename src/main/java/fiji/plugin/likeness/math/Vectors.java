@@ -62,10 +62,17 @@ public final class Vectors {
 
     /** A copy of unit Euclidean length; zero stays zero. */
     public static float[] unit(float[] a) {
+        return unit(a, new float[a.length]);
+    }
+
+    /** The same, written to {@code target}. */
+    public static float[] unit(float[] a, float[] target) {
         double length = Math.sqrt(dot(a, a));
-        float[] unit = new float[a.length];
-        add(unit, length > 0 ? 1 / length : 0, a);
-        return unit;
+        float scale = length > 0 ? (float) (1 / length) : 0;
+        for (int i = 0; i < a.length; i++) {
+            target[i] = scale * a[i];
+        }
+        return target;
     }
 
     /** {@code (1 - share) a + share b}. */

@@ -6,9 +6,11 @@ import fiji.plugin.likeness.model.Detection;
 final class Observation {
     private final Detection detection;
     private final float[] histogram;
+    private final boolean weak;
     private boolean taken;
 
-    Observation(Detection detection, float[] histogram) {
+    Observation(Detection detection, float[] histogram, boolean weak) {
+        this.weak = weak;
         this.detection = detection;
         this.histogram = histogram;
     }
@@ -19,6 +21,10 @@ final class Observation {
 
     float[] histogram() {
         return histogram;
+    }
+
+    boolean isWeak() {
+        return weak;
     }
 
     /** Whether a track has been given it. */

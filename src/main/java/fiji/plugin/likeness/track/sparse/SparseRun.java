@@ -45,7 +45,13 @@ final class SparseRun {
     }
 
     private List<Observation> describe(Frame frame, List<Detection> detections) {
-        return job.workers().map(detections, d -> new Observation(d, BandHistograms.of(frame, d.region())));
+        return job.workers()
+                .map(
+                        detections,
+                        d -> new Observation(
+                                d,
+                                BandHistograms.of(frame, d.region()),
+                                job.scene().reliability().isWeak(d)));
     }
 
     private void terminate(int frame) {
@@ -64,7 +70,7 @@ final class SparseRun {
     private List<Pair> associate(List<Pair> pairs) {
         double least = job.get(SparseTracker.MIN_SIMILARITY) * distinctness.weight(1);
         List<Pair> matches = new ArrayList<>(association.choose(pairs.stream()
-                .filter(pair -> pair.similarity() > least && !isWeak(pair.observation()))
+                .filter(pair -> pair.similarity() > least && !pair.observation().isWeak())
                 .toList()));
         matches.addAll(association.choose(pairs.stream()
                 .filter(pair -> pair.isOpen() && carriesOn(pair, least))
@@ -75,7 +81,7 @@ final class SparseRun {
     private boolean carriesOn(Pair pair, double leastSimilarity) {
         Detection last = pair.target().last();
         Detection next = pair.observation().detection();
-        return isWeak(pair.observation()) ? pair.similarity() > leastSimilarity : next.frame() == last.frame() + 1;
+        return pair.observation().isWeak() ? pair.similarity() > leastSimilarity : next.frame() == last.frame() + 1;
     }
 
     private void update(List<Pair> matches) {
@@ -95,13 +101,9 @@ final class SparseRun {
                         .toList(),
                 job.scene());
         for (Observation observation : observations) {
-            if (!observation.isTaken() && !isWeak(observation) && !occlusion.hides(observation.detection())) {
+            if (!observation.isTaken() && !observation.isWeak() && !occlusion.hides(observation.detection())) {
                 targets.add(new Target(observation, job.scene()));
             }
         }
-    }
-
-    private boolean isWeak(Observation observation) {
-        return job.scene().reliability().isWeak(observation.detection());
     }
 }

@@ -29,12 +29,16 @@ final class Target {
         // A young track averages what it has seen, so that its first look does not linger.
         Vectors.moveTowards(histogram, observation.histogram(), Math.max(updateRate, 1.0 / length));
         filter = filter.update(last);
-        templates.add(Vectors.unit(observation.histogram()));
-        if (templates.size() > maxTemplates) {
+        float[] template;
+        if (templates.size() < maxTemplates) {
+            template = new float[histogram.length];
+        } else {
             // Removes the k-th newest with a period of about 2^k, which leaves recent looks dense and old ones sparse.
             int age = 1 + maxTemplates / 2 + 2 * Integer.numberOfTrailingZeros(length);
-            templates.remove(Math.max(0, templates.size() - 1 - age));
+            // Its array serves again, or the garbage collector would copy every template of a crowd.
+            template = templates.remove(Math.max(0, templates.size() - age));
         }
+        templates.add(Vectors.unit(observation.histogram(), template));
     }
 
     /** Whether it has been given a detection in a frame. */
