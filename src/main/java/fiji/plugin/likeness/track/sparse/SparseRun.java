@@ -32,6 +32,7 @@ final class SparseRun {
     }
 
     TrackGraph run() {
+        job.progress().step("Tracking", 0, job.detections().frameCount());
         graph.addAll(job.detections().all());
         job.forEachFrame("Tracking", (frame, detections) -> {
             List<Observation> observations = describe(frame, detections);
