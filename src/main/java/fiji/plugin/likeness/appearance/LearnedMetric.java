@@ -104,7 +104,7 @@ public final class LearnedMetric {
         return embedded;
     }
 
-    /** Floats in whole rows, which the JIT vectorises, take a fifth of the time of EJML's product. */
+    /** Half of the symmetric matrix, in rows of floats, which the JIT vectorises. */
     static DMatrixRMaj scatter(List<Pair> pairs, int length) {
         float[][] sums = new float[length][length];
         float[] difference = new float[length];

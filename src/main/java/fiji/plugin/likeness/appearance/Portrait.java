@@ -58,20 +58,18 @@ public final class Portrait {
         ys = PLACES[(int) Stats.clamp(Math.rint(box.height()), FEWEST_SAMPLES, MOST_SAMPLES)];
         zs = PLACES[box.depth() > 0 ? SLICES : 1];
         weights = region.isTraced() ? silhouette(frame, region) : centreWeights();
-        int channels = frame.layout().channels();
-        int greys = frame.isColour() ? 1 : channels;
-        features = new float[channels * HISTOGRAMS + greys * (TEXTURES + MOMENTS)];
-        texture = new float[greys * SIGNS];
+        features = new float[length(frame)];
+        texture = new float[greys(frame) * SIGNS];
     }
 
     public static Portrait of(Frame frame, Region region) {
         Portrait portrait = new Portrait(frame, region);
         float[][] planes = portrait.planes(frame);
         for (int plane = 0; plane < planes.length; plane++) {
-            boolean chroma = frame.isColour() && plane > 0;
+            boolean chroma = plane >= greys(frame);
             portrait.addHistograms(planes[plane], chroma);
             if (!chroma) {
-                portrait.brightness += portrait.addTexture(planes[plane]) / (frame.isColour() ? 1 : planes.length);
+                portrait.brightness += portrait.addTexture(planes[plane]) / greys(frame);
                 portrait.addMoments(planes[plane]);
                 portrait.sumUp(plane, region);
             }
@@ -79,7 +77,16 @@ public final class Portrait {
         return portrait;
     }
 
-    /** Their number depends on the movie's channels only. */
+    /** The number of features, which depends on the movie's channels only. */
+    public static int length(Frame frame) {
+        return frame.layout().channels() * HISTOGRAMS + greys(frame) * (TEXTURES + MOMENTS);
+    }
+
+    /** The number of planes that are no chroma. */
+    private static int greys(Frame frame) {
+        return frame.isColour() ? 1 : frame.layout().channels();
+    }
+
     public float[] features() {
         return features;
     }

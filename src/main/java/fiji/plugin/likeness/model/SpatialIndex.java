@@ -7,8 +7,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Finds the items near a point, by a grid over X and Y with about two items a cell. It is built and asked once for
- * every frame and object, where ImgLib2's KD-tree takes several times as long. Safe to ask from several threads.
+ * Finds the items near a point, by a grid over X and Y with about two items a cell. Safe to ask from several threads.
  * Internal.
  */
 public final class SpatialIndex<T> {

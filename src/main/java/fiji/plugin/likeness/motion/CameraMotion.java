@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * trackers, since near and far objects do not share it.
  */
 final class CameraMotion {
-    private static final int GRID = 10;
+    private static final int GRID = 12;
 
     /** A corner is looked for in a square of this side. */
     private static final int SQUARE = 12;
@@ -64,9 +64,14 @@ final class CameraMotion {
         double halvings = Math.log(Math.min(bounds.width(), bounds.height()) / COARSEST) / Math.log(2);
         Pyramid later = Pyramid.of(frame, bounds, 1 + (int) Math.max(0, halvings));
         if (earlier != null) {
-            List<Flow> flows = workers.flatMap(squares(before), square -> follow(square, later));
-            // Without a background to go by, the camera is taken to slow down.
-            guess = flows.size() < FEWEST_CORNERS ? guess.times(0.5) : fit(flows);
+            List<Point> corners = workers.flatMap(
+                    squares(before), square -> ShiTomasi.select(earlier, square, square::contains, 1, 1));
+            // Noise holds a corner back at its guess, so the first answer is the guess for a second.
+            for (int round = 0; round < 2; round++) {
+                List<Flow> flows = workers.flatMap(corners, corner -> follow(corner, later));
+                // Without a background to go by, the camera is taken to slow down.
+                guess = flows.size() < FEWEST_CORNERS ? guess.times(0.7) : fit(flows);
+            }
             shifts.put(frame.index(), guess);
         }
         earlier = later;
@@ -86,14 +91,11 @@ final class CameraMotion {
         return squares;
     }
 
-    private List<Flow> follow(Box square, Pyramid later) {
-        Klt klt = new Klt(earlier, later);
-        return ShiTomasi.select(earlier, square, square::contains, 1, 1).stream()
-                .flatMap(corner -> klt
-                        .follow(corner, guess)
+    private List<Flow> follow(Point corner, Pyramid later) {
+        return new Klt(earlier, later)
+                .follow(corner, guess).stream()
                         .map(found -> new Flow(corner.minus(bounds.centre()), found.minus(corner)))
-                        .stream())
-                .toList();
+                        .toList();
     }
 
     /** Least squares from the median, with the corners that disagree weighted down. */

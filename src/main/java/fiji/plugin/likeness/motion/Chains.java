@@ -99,7 +99,7 @@ final class Chains {
                 cosines.accept(a.dot(b) / (a.length() * b.length()));
             }
         }
-        return cosines.getAverage() > TOGETHER && cosines.getAverage() * Math.sqrt(cosines.getCount()) > 3;
+        return cosines.getAverage() > TOGETHER && cosines.getAverage() * Math.sqrt((double) cosines.getCount()) > 3;
     }
 
     private Optional<Point> bend(Detection middle, int lag) {

@@ -38,7 +38,7 @@ class SceneTest {
                 assertEquals(
                         0,
                         drift.between(frame - 1, frame).distance(shake.at(frame).minus(shake.at(frame - 1))),
-                        0.5);
+                        0.3);
             }
         }
     }

@@ -22,8 +22,16 @@ import org.scijava.plugin.Plugin;
  */
 @Plugin(type = Tracker.class, priority = 100)
 public final class AutoTracker implements Tracker {
-    static final Parameter<Integer> PASSES = Parameter.advanced(
-            "passes", "Learning passes", Type.whole(1, 10), 3, "How often to learn from the tracks and link again.");
+    static final Parameter<Optional<Integer>> PASSES = Parameter.advanced(
+            "passes",
+            "Learning passes",
+            Type.orAuto(Type.whole(1, 10)),
+            Optional.empty(),
+            "How often to learn from the tracks and link again. With auto, 3 times, or twice from 50,000 "
+                    + "detections on.");
+
+    /** So many detections teach in two passes all that they will. */
+    private static final int PLENTY = 50_000;
 
     /** An object is waited for as long as it takes to move this many times its size, within limits in frames. */
     private static final double HIDING_SIZES = 3;
@@ -73,6 +81,7 @@ public final class AutoTracker implements Tracker {
     @Override
     public TrackGraph track(Job job) {
         int maxGap = job.maxGap(longestGap(job.scene()));
+        int passes = job.report().resolve(PASSES, () -> job.detections().all().size() < PLENTY ? 3 : 2);
         Forest forest = Forest.describe(job);
         Seeds.link(forest, job);
         LinkModel model = LinkModel.learn(forest, job, Optional.empty());
@@ -80,7 +89,7 @@ public final class AutoTracker implements Tracker {
         linker.linkSteps();
         linker.join();
         linker.reconsider();
-        for (int pass = 2; pass <= job.get(PASSES); pass++) {
+        for (int pass = 2; pass <= passes; pass++) {
             List<Node> open = Review.open(forest, job);
             model = LinkModel.learn(forest, job, Optional.of(model));
             linker = new Linker(model, maxGap, "Linking, pass " + pass);

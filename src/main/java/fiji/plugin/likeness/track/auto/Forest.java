@@ -41,9 +41,19 @@ final class Forest {
                     all.stream().filter(d -> !reliability.isWeak(d)).toList();
             SpatialIndex<Detection> boxes = new SpatialIndex<>(
                     detections.stream().filter(d -> d.region() instanceof Box).toList(), Detection::position);
-            frames.set(
-                    frame.index(),
-                    job.workers().map(detections, d -> new Node(frame, d, clarity(d, boxes, reliability), job)));
+            Gallery gallery = new Gallery(frame, detections.size());
+            Node[] nodes = new Node[detections.size()];
+            job.workers()
+                    .forEach(
+                            nodes.length,
+                            i -> nodes[i] = new Node(
+                                    frame,
+                                    detections.get(i),
+                                    clarity(detections.get(i), boxes, reliability),
+                                    gallery,
+                                    i,
+                                    job));
+            frames.set(frame.index(), List.of(nodes));
         });
         return new Forest(frames, job.workers());
     }

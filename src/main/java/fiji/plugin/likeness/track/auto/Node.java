@@ -29,7 +29,8 @@ final class Node {
     private final int frame;
     private final boolean atBorder;
     private final Mask mask;
-    private final float[] portrait;
+    private final Gallery gallery;
+    private final int place;
     private final float[] traits;
     private final float[] signs;
     private final float boxSize;
@@ -44,7 +45,10 @@ final class Node {
     private double confidence;
     private boolean settled;
 
-    Node(Frame pixels, Detection detection, double clarity, Job job) {
+    /** Describes a detection, and hangs its portrait at a place in its frame's gallery. */
+    Node(Frame pixels, Detection detection, double clarity, Gallery gallery, int place, Job job) {
+        this.gallery = gallery;
+        this.place = place;
         this.detection = detection;
         this.clarity = (float) clarity;
         frame = detection.frame();
@@ -53,7 +57,7 @@ final class Node {
         mask = detection.region().isTraced() ? detection.region().mask(0) : null;
         Region shape = mask != null ? mask : detection.region();
         Portrait seen = Portrait.of(pixels, shape);
-        portrait = seen.features();
+        gallery.put(place, seen);
         Optional<Moments> moments = Optional.ofNullable(mask).map(Moments::of);
         traits = Cue.traits(shape, moments, seen.brightness());
         signs = job.get(Linking.DIVISIONS) ? Mitosis.signs(seen, moments) : null;
@@ -128,7 +132,7 @@ final class Node {
     }
 
     float[] portrait() {
-        return portrait;
+        return gallery.get(place);
     }
 
     /** What the {@link Cue}s compare. */

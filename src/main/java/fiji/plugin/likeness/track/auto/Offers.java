@@ -49,6 +49,7 @@ final class Offers {
     private final Map<Node, Integer> columnOf = new HashMap<>();
     private final List<Starts> starts;
     private final int[] startFrames;
+    private final double largestStep;
 
     /**
      * Rows are the ends in {@code earlier}, which have no future; columns those in {@code later}, which have no past.
@@ -58,6 +59,7 @@ final class Offers {
         this.job = model.job();
         this.earlier = earlier;
         this.later = later;
+        largestStep = job.largestStep();
         Map<Integer, List<Integer>> byFrame = new HashMap<>();
         for (int column = 0; column < later.size(); column++) {
             byFrame.computeIfAbsent(later.get(column).frame(), frame -> new ArrayList<>())
@@ -123,7 +125,7 @@ final class Offers {
         int elapsed = frame.frame() - end.frame();
         Motion.Forecast forecast = model.motion().forecast(end.motion(), elapsed);
         Point expected = forecast.position();
-        double reach = Math.max(job.largestStep(), job.scene().size() + REACH * forecast.deviation());
+        double reach = Math.max(largestStep, job.scene().size() + REACH * forecast.deviation());
         Point centre = last.towards(expected, 0.7);
         double best = 0;
         for (int column : frame.columns()

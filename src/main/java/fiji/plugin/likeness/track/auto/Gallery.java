@@ -1,0 +1,28 @@
+package fiji.plugin.likeness.track.auto;
+
+import fiji.plugin.likeness.appearance.Portrait;
+import fiji.plugin.likeness.image.Frame;
+import java.util.Arrays;
+
+/**
+ * The portraits of one frame's detections. They lie in one array, because a million small ones would keep the garbage
+ * collector copying them for as long as the linking takes.
+ */
+final class Gallery {
+    private final int length;
+    private final float[] features;
+
+    Gallery(Frame frame, int count) {
+        length = Portrait.length(frame);
+        features = new float[Math.multiplyExact(count, length)];
+    }
+
+    void put(int place, Portrait portrait) {
+        System.arraycopy(portrait.features(), 0, features, place * length, length);
+    }
+
+    /** A copy of one portrait's features. */
+    float[] get(int place) {
+        return Arrays.copyOfRange(features, place * length, (place + 1) * length);
+    }
+}
