@@ -1,5 +1,7 @@
 package fiji.plugin.likeness.accuracy;
 
+import java.util.function.BiFunction;
+import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.Likeness;
 import fiji.plugin.likeness.TestData;
 import fiji.plugin.likeness.evaluate.MotEvaluation;
@@ -28,9 +30,14 @@ public enum Boxes {
     }
 
     public Result track(Likeness likeness) {
+        return use(likeness::track);
+    }
+
+    /** Opens the movie and reads its detections for some work. */
+    public <T> T use(BiFunction<Movie, Detections, T> work) {
         String name = "data/" + folder + "/" + movie;
         try (Movie frames = Likeness.open(movie.endsWith(".mp4") ? TestData.video(name) : TestData.shared(name))) {
-            return likeness.track(
+            return work.apply(
                     frames, Likeness.read(TestData.shared("data/" + folder + "/" + detections + ".txt"), frames));
         }
     }

@@ -1,18 +1,16 @@
 package fiji.plugin.likeness.accuracy;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
+import java.util.stream.Stream;
 import fiji.plugin.likeness.Likeness;
+import fiji.plugin.likeness.benchmark.Table;
 import fiji.plugin.likeness.evaluate.CtcScores;
 import fiji.plugin.likeness.evaluate.MotScores;
 import fiji.plugin.likeness.track.Tracker;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
@@ -27,7 +25,7 @@ class Comparison {
 
     @Test
     void rewriteTheTables() throws IOException {
-        StringBuilder boxes = heading();
+        Table boxes = table();
         for (Boxes sequence : Boxes.values()) {
             row(boxes, sequence, likeness -> {
                 MotScores scores = sequence.score(sequence.track(likeness));
@@ -40,33 +38,26 @@ class Comparison {
                         scores.clear().switches());
             });
         }
-        StringBuilder cells = heading();
+        Table cells = table();
         for (Cells sequence : Cells.values()) {
             row(cells, sequence, likeness -> {
                 CtcScores scores = sequence.score(sequence.track(likeness));
                 return String.format(Locale.ROOT, "%d / %.2f", scores.linkErrors(), scores.divisionF1());
             });
         }
-        Files.writeString(PAGE, replace(replace(Files.readString(PAGE), "boxes", boxes), "cells", cells));
+        boxes.writeInto(PAGE, "boxes");
+        cells.writeInto(PAGE, "cells");
     }
 
-    private static StringBuilder heading() {
-        return new StringBuilder("| Sequence | `" + String.join("` | `", TRACKERS) + "` |\n|"
-                + " --- |".repeat(TRACKERS.size() + 1) + "\n");
+    private static Table table() {
+        return new Table(Stream.concat(Stream.of("Sequence"), TRACKERS.stream().map(key -> "`" + key + "`"))
+                .toArray(String[]::new));
     }
 
-    private static void row(StringBuilder table, Object sequence, Function<Likeness, String> cell) {
-        String row = "| " + sequence + " | "
-                + TRACKERS.stream().map(Likeness::tracker).map(cell).collect(Collectors.joining(" | ")) + " |";
-        System.out.println(row);
-        table.append(row).append('\n');
-    }
-
-    private static String replace(String page, String name, CharSequence table) {
-        String start = "<!-- " + name + " -->\n";
-        int from = page.indexOf(start);
-        int to = page.indexOf("<!-- /" + name + " -->");
-        assertTrue(from >= 0 && to > from, PAGE + " lacks the markers of the table '" + name + "'");
-        return page.substring(0, from + start.length()) + table + page.substring(to);
+    private static void row(Table table, Object sequence, Function<Likeness, String> cell) {
+        table.row(Stream.concat(
+                        Stream.of(sequence),
+                        TRACKERS.stream().map(Likeness::tracker).map(cell))
+                .toArray());
     }
 }

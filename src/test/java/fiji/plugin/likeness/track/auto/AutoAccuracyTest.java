@@ -1,5 +1,8 @@
 package fiji.plugin.likeness.track.auto;
 
+import fiji.plugin.likeness.evaluate.MotEvaluation;
+import fiji.plugin.likeness.accuracy.ShakyCamera;
+import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.Likeness;
 import fiji.plugin.likeness.accuracy.Boxes;
 import fiji.plugin.likeness.accuracy.Cells;
@@ -29,6 +32,18 @@ class AutoAccuracyTest {
     }
 
     @Test
+    void followsPeopleUnderAShakyCamera() {
+        TrackGraph tracks = Boxes.TUD_FRCNN.use((movie, boxes) -> ShakyCamera.track(AUTO, movie, boxes));
+        Floor.atLeast(
+                0.66,
+                MotEvaluation.byOverlap()
+                        .score(Boxes.TUD_FRCNN.truth(), tracks)
+                        .hota()
+                        .score(),
+                "auto, shaky camera, HOTA");
+    }
+
+    @Test
     void followsZebrafish() {
         Floor.atLeast(0.9, track(Boxes.ZEBRAFISH).idf1(), "auto, zebrafish, IDF1");
     }
@@ -36,9 +51,9 @@ class AutoAccuracyTest {
     @ParameterizedTest
     @CsvSource({
         "HELA, 25, 0.94",
-        "HELA_THIRDS, 27, 0.94",
-        "DIC, 3, 0.8",
-        "DIC_THIRDS, 2, 0.8",
+        "HELA_THIRDS, 25, 0.94",
+        "DIC, 3, 0.9",
+        "DIC_THIRDS, 2, 0.9",
         "SIM, 2, 0.95",
         "SIM_THIRDS, 2, 0.95"
     })
@@ -57,7 +72,13 @@ class AutoAccuracyTest {
                 List.of(Boxes.PETS_ACF, Boxes.PETS_FRCNN, Boxes.PETS_MILAN, Boxes.TUD_ACF, Boxes.TUD_FRCNN);
         pooled(List.of(Boxes.ZEBRAFISH), 0.7, "zebrafish");
         pooled(List.of(Cells.values()), 0.7, "cells");
-        pooled(Stream.concat(people.stream(), Stream.of(Boxes.ZEBRAFISH)).toList(), 0.4, "people and zebrafish");
+        pooled(Stream.concat(people.stream(), Stream.of(Boxes.ZEBRAFISH)).toList(), 0.65, "people and zebrafish");
+        pooled(people, 0.5, "people");
+        pooled(
+                Stream.concat(Stream.of(Boxes.values()), Stream.of(Cells.values()))
+                        .toList(),
+                0.7,
+                "all");
     }
 
     /** Most sequences alone have too few wrong links for a share. */
