@@ -77,6 +77,15 @@ final class Header {
         return has(Column.SLICE) || measured ? Dialect.RESULTS : Dialect.PLAIN;
     }
 
+    /**
+     * Whether the columns are those of Likeness's own plain layout, for which pixels and frames from 0 are documented.
+     */
+    boolean isDocumentedLayout() {
+        return dialect == Dialect.PLAIN
+                && !Collections.disjoint(names, List.of("frame", "t", "timepoint"))
+                && !Collections.disjoint(names, List.of("x", "centroidx", "left"));
+    }
+
     /** Without case, spaces, punctuation or a unit. */
     private static String name(String cell) {
         Matcher bracketed = BRACKETED.matcher(cell);

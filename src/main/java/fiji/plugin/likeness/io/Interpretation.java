@@ -31,19 +31,23 @@ final class Interpretation {
             return List.of();
         }
         Candidates candidates = new Candidates(table, movie, settings);
-        List<Reading> readings = byHabit(inView(candidates.all()), Reading::clock);
+        List<Reading> all = candidates.all();
+        List<Reading> readings = byHabit(inView(all), Reading::clock);
         if (readings.size() > 1 && table.header().dialect() != Dialect.TRACKMATE) {
             readings = Evidence.survivors(readings, progress);
         }
         readings = byHabit(readings, Reading::scale);
-        if (readings.size() > 1) {
-            throw undecided(name, readings);
-        }
         Reading reading = readings.get(0);
-        List<Detection> detections =
-                table.entries().stream().map(reading::detection).toList();
-        explain(name, reading, candidates, progress);
-        return detections;
+        if (readings.size() == 1) {
+            sayDecisions(name, reading, candidates, progress);
+        } else if (table.header().isDocumentedLayout() && reading.equals(all.get(0))) {
+            // Scripts rely on the documented meaning, so it holds unless the movie speaks against it.
+            progress.note(undecided(name, readings) + "; the first is assumed");
+        } else {
+            throw new BadInputException(undecided(name, readings));
+        }
+        sayRepairs(name, reading, progress);
+        return table.entries().stream().map(reading::detection).toList();
     }
 
     private static List<Reading> inView(List<Reading> readings) {
@@ -77,7 +81,7 @@ final class Interpretation {
                         .toList();
     }
 
-    private static BadInputException undecided(String name, List<Reading> readings) {
+    private static String undecided(String name, List<Reading> readings) {
         Predicate<Function<Reading, Object>> isOpen =
                 aspect -> readings.stream().map(aspect).distinct().count() > 1;
         List<String> questions = new ArrayList<>();
@@ -94,13 +98,12 @@ final class Interpretation {
                     + " (set positions-in=pixels or positions-in=calibrated)");
         }
         if (isOpen.test(Reading::corner)) {
-            questions.add("x and y are a box's corner or centre (set box-origin=corner or box-origin=centre)");
+            questions.add("x and y are a box's centre or corner (set box-origin=centre or box-origin=corner)");
         }
-        return new BadInputException(
-                name + ": neither the table nor the movie tells whether " + String.join(", nor whether ", questions));
+        return name + ": neither the table nor the movie tells whether " + String.join(", nor whether ", questions);
     }
 
-    private static void explain(String name, Reading reading, Candidates candidates, Progress progress) {
+    private static void sayDecisions(String name, Reading reading, Candidates candidates, Progress progress) {
         Table table = reading.table();
         Calibration calibration = reading.movie().calibration();
         List<String> decisions = new ArrayList<>();
@@ -119,6 +122,10 @@ final class Interpretation {
         if (!decisions.isEmpty() && candidates.settings().get(Conventions.JUDGE)) {
             progress.note(name + ": judging by the movie, " + String.join(" and ", decisions));
         }
+    }
+
+    private static void sayRepairs(String name, Reading reading, Progress progress) {
+        Table table = reading.table();
         if (table.sizeColumn().isEmpty()) {
             progress.note(name + ": gives no size, so each object has a radius of " + Type.plain(Rois.POINT_RADIUS)
                     + " pixels");

@@ -1,14 +1,14 @@
 package fiji.plugin.likeness.accuracy;
 
-import java.util.function.BiFunction;
-import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.Likeness;
 import fiji.plugin.likeness.TestData;
 import fiji.plugin.likeness.evaluate.MotEvaluation;
 import fiji.plugin.likeness.evaluate.MotScores;
 import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.track.Result;
 import java.nio.file.Path;
+import java.util.function.BiFunction;
 
 /** A real movie with box detections and a truth. Asking for its files skips the test where they are missing. */
 public enum Boxes {

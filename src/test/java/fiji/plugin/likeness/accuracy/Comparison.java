@@ -1,6 +1,5 @@
 package fiji.plugin.likeness.accuracy;
 
-import java.util.stream.Stream;
 import fiji.plugin.likeness.Likeness;
 import fiji.plugin.likeness.benchmark.Table;
 import fiji.plugin.likeness.evaluate.CtcScores;
@@ -11,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 

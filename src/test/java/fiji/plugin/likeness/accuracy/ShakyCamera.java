@@ -1,16 +1,17 @@
 package fiji.plugin.likeness.accuracy;
 
-import java.util.ArrayList;
+import fiji.plugin.likeness.Likeness;
+import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Detections;
-import fiji.plugin.likeness.Likeness;
-import java.util.List;
-import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.model.Point;
+import fiji.plugin.likeness.model.TrackGraph;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import net.imglib2.RandomAccessibleInterval;
-import fiji.plugin.likeness.model.TrackGraph;
 import net.imglib2.view.Views;
+
 /** Films a movie again with a camera that pans, bobs and shakes. Whole pixels keep the picture as it is. */
 public final class ShakyCamera {
     private final List<Point> offsets = new ArrayList<>();

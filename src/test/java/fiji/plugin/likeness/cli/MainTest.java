@@ -117,7 +117,7 @@ class MainTest {
     @CsvSource({
         "table, --detections @/b.csv --tracker sparse --set max-gap=2 --set smooth=true --set "
                 + "judge-by-movie=false --export mot",
-        "blob, --detector blob --set last-frame=5 --set divisions=true --export labels"
+        "blob, --detector blob --set last-frame=5 --set divisions=true --set passes=3 --export labels"
     })
     void aRecordOfTheFirstReleaseRepeatsToo(String name, String options) throws IOException {
         Plate.write(folder, "a", "b");

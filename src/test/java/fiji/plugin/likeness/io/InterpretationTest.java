@@ -83,12 +83,19 @@ class InterpretationTest {
     @Test
     void whatNothingTellsIsTheUsersToSay() throws IOException {
         Movie blank = Movie.of(ArrayImgs.bytes(160, 160, 1, 1, 12), Samples.MICRONS);
-        String text = table("frame,x,y,w,h", 1, 0.5, 6, ",6,6");
+        String text = table("frame,pos_x,pos_y,w,h", 1, 0.5, 6, ",6,6");
         Samples.assertRefused(
                 () -> read(blank, text), "t.csv", "frames-from=1", "positions-in=pixels", "box-origin=corner");
         assertRight(read(blank, text, "frames-from", "1", "positions-in", "calibrated", "box-origin", "corner"));
         assertRight(read(blank, table("frame,x,y,r", 0, 1, 0.5, ",6"), "judge-by-movie", "false"));
         assertEquals(List.of(), notes);
+    }
+
+    @Test
+    void theDocumentedLayoutKeepsItsMeaningWhereNothingTells() throws IOException {
+        Movie blank = Movie.of(ArrayImgs.bytes(160, 160, 1, 1, 12), Samples.MICRONS);
+        assertRight(read(blank, table("frame,x,y,radius", 0, 1, 0.5, ",6")));
+        assertTrue(notes.get(0).matches(".*frames-from=1.*positions-in=calibrated.*assumed"), notes.get(0));
     }
 
     @Test

@@ -1,15 +1,15 @@
 package fiji.plugin.likeness.track.auto;
 
-import fiji.plugin.likeness.evaluate.MotEvaluation;
-import fiji.plugin.likeness.accuracy.ShakyCamera;
-import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.Likeness;
 import fiji.plugin.likeness.accuracy.Boxes;
 import fiji.plugin.likeness.accuracy.Cells;
 import fiji.plugin.likeness.accuracy.Doubts;
 import fiji.plugin.likeness.accuracy.Floor;
+import fiji.plugin.likeness.accuracy.ShakyCamera;
 import fiji.plugin.likeness.evaluate.CtcScores;
+import fiji.plugin.likeness.evaluate.MotEvaluation;
 import fiji.plugin.likeness.evaluate.MotScores;
+import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.track.Result;
 import java.io.IOException;
 import java.util.LinkedHashMap;

@@ -1,14 +1,16 @@
 package fiji.plugin.likeness.track.finish;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import fiji.plugin.likeness.model.Box;
 import fiji.plugin.likeness.model.Detection;
+import fiji.plugin.likeness.model.Link;
+import fiji.plugin.likeness.model.TrackGraph;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import fiji.plugin.likeness.model.Link;
-import java.util.List;
 import org.junit.jupiter.api.Test;
-import fiji.plugin.likeness.model.TrackGraph;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
 class CrowdingTest {
     private static List<Detection> path(IntFunction<Double> left) {
         return IntStream.range(0, 5)
