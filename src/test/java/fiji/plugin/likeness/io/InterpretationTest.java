@@ -83,7 +83,7 @@ class InterpretationTest {
     @Test
     void whatNothingTellsIsTheUsersToSay() throws IOException {
         Movie blank = Movie.of(ArrayImgs.bytes(160, 160, 1, 1, 12), Samples.MICRONS);
-        String text = table("frame,pos_x,pos_y,w,h", 1, 0.5, 6, ",6,6");
+        String text = table("frame_id,x,y,w,h", 1, 0.5, 6, ",6,6");
         Samples.assertRefused(
                 () -> read(blank, text), "t.csv", "frames-from=1", "positions-in=pixels", "box-origin=corner");
         assertRight(read(blank, text, "frames-from", "1", "positions-in", "calibrated", "box-origin", "corner"));
