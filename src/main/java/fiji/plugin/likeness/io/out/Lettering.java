@@ -3,6 +3,7 @@ package fiji.plugin.likeness.io.out;
 import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -35,6 +36,7 @@ final class Lettering {
                     "G51401001071848575535",
                     "H0008 5058 0454",
                     "I1030 2028 1838",
+                    "J404738180706",
                     "K0008 500558 2458",
                     "L000858",
                     "M0800355058",
@@ -53,12 +55,17 @@ final class Lettering {
         return ADVANCE * text.length();
     }
 
-    /** Draws in the pen's colour, from the top left corner. What it has no letter for is a space. */
+    private static String strokes(char letter) {
+        return letter == ' '
+                ? ""
+                : Objects.requireNonNull(STROKES.get(Character.toUpperCase(letter)), () -> "No strokes for " + letter);
+    }
+
+    /** Draws in the pen's colour, from the top left corner. Every letter must be among the strokes. */
     static void draw(Graphics2D pen, String text, double left, double top) {
         Path2D.Double path = new Path2D.Double();
         for (int i = 0; i < text.length(); i++) {
-            for (String stroke : STROKES.getOrDefault(Character.toUpperCase(text.charAt(i)), "")
-                    .split(" ", -1)) {
+            for (String stroke : strokes(text.charAt(i)).split(" ", -1)) {
                 for (int at = 0; at < stroke.length(); at += 2) {
                     double x = left + i * ADVANCE + UNIT * (stroke.charAt(at) - '0');
                     double y = top + UNIT * (stroke.charAt(at + 1) - '0');
