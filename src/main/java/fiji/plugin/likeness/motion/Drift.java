@@ -2,7 +2,6 @@ package fiji.plugin.likeness.motion;
 
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Point;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
@@ -14,21 +13,25 @@ public final class Drift {
     /** A field that stands still. */
     public static final Drift NONE = new Drift(new TreeMap<>());
 
-    private final NavigableMap<Integer, Point> offsets = new TreeMap<>();
+    /** For each frame up to the last shift. */
+    private final Point[] offsets;
+
+    private final int shifts;
 
     /** A drift from the shift that arrives with each frame; frames that are not named bring none. */
     public Drift(NavigableMap<Integer, Point> shifts) {
+        this.shifts = shifts.size();
+        offsets = new Point[shifts.isEmpty() ? 1 : shifts.lastKey() + 1];
         Point sum = Point.ZERO;
-        for (Map.Entry<Integer, Point> shift : shifts.entrySet()) {
-            sum = sum.plus(shift.getValue());
-            offsets.put(shift.getKey(), sum);
+        for (int frame = 0; frame < offsets.length; frame++) {
+            sum = sum.plus(shifts.getOrDefault(frame, Point.ZERO));
+            offsets[frame] = sum;
         }
     }
 
     /** How far the field has moved since the first frame. */
     public Point offset(int frame) {
-        Map.Entry<Integer, Point> entry = offsets.floorEntry(frame);
-        return entry == null ? Point.ZERO : entry.getValue();
+        return frame < 0 ? Point.ZERO : offsets[Math.min(frame, offsets.length - 1)];
     }
 
     /** How far the field moves from one frame to another. */
@@ -43,6 +46,6 @@ public final class Drift {
 
     /** The number of frames that bring a shift. */
     public int shifts() {
-        return offsets.size();
+        return shifts;
     }
 }

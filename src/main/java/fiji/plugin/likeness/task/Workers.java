@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 
 /**
  * Threads for independent pieces of work. Results keep their order, so the number of threads never shows.
@@ -74,6 +77,15 @@ public final class Workers implements AutoCloseable {
             helpers.execute(batch);
         }
         batch.finish();
+    }
+
+    /** Works out two independent things side by side, and combines them. */
+    public <A, B, R> R both(Supplier<A> first, Supplier<B> second, BiFunction<A, B, R> combine) {
+        AtomicReference<A> a = new AtomicReference<>();
+        AtomicReference<B> b = new AtomicReference<>();
+        List<Runnable> halves = List.of(() -> a.set(first.get()), () -> b.set(second.get()));
+        forEach(halves, Runnable::run);
+        return combine.apply(a.get(), b.get());
     }
 
     @Override

@@ -42,6 +42,11 @@ public record Job(
         return report.resolve(Linking.MAX_GAP, () -> estimate);
     }
 
+    /** Whether the user set a largest step or a longest gap. */
+    public boolean isLimited() {
+        return get(Linking.MAX_DISTANCE).isPresent() || get(Linking.MAX_GAP).isPresent();
+    }
+
     /** Whether a link between two detections keeps within the largest step and the longest gap that the user set. */
     public boolean allows(Detection source, Detection target) {
         Optional<Double> longest = get(Linking.MAX_DISTANCE);

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -118,14 +119,9 @@ class Benchmarks {
             Work small = new Work(tracker, Input.swarm(spots, 50));
             Work longer = new Work(tracker, Input.swarm(spots, 500));
             Work denser = new Work(tracker, Input.swarm(10 * spots, 50));
-            List<Timing> runs = Trial.of(HEAP, List.of(small, small, small, longer, small, denser, small, small));
-            double base = median(List.of(runs.get(4), runs.get(6), runs.get(7)));
-            table.row(
-                    name(tracker),
-                    spots,
-                    base,
-                    runs.get(3).seconds() / base,
-                    runs.get(5).seconds() / base);
+            List<List<Timing>> runs = inTurns(List.of(small, longer, denser));
+            double base = median(runs.get(0));
+            table.row(name(tracker), spots, base, median(runs.get(1)) / base, median(runs.get(2)) / base);
         }
         write(table, "growth");
     }
@@ -135,13 +131,27 @@ class Benchmarks {
         Table table = new Table("Tracker", "Spots a frame", "1 thread, seconds", "2 threads, seconds", "Times as fast");
         for (String tracker : LINKERS) {
             Work work = new Work(tracker, Input.swarm(crowd(tracker), 30));
-            List<Timing> runs = Trial.of(HEAP, List.of(work, work, work.on(1), work));
-            Timing one = runs.get(2);
-            Timing two = runs.get(3);
-            assertEquals(one.fingerprint(), two.fingerprint(), tracker + " gave other links on 2 threads");
-            table.row(name(tracker), crowd(tracker), one.seconds(), two.seconds(), one.seconds() / two.seconds());
+            List<List<Timing>> runs = inTurns(List.of(work, work.on(1)));
+            assertEquals(
+                    runs.get(1).get(0).fingerprint(),
+                    runs.get(0).get(0).fingerprint(),
+                    tracker + " gave other links on 2 threads");
+            double one = median(runs.get(1));
+            double two = median(runs.get(0));
+            table.row(name(tracker), crowd(tracker), one, two, one / two);
         }
         write(table, "threads");
+    }
+
+    /** Three warm runs of each work, taken in turns so that a slow minute of the machine hits all alike. */
+    private static List<List<Timing>> inTurns(List<Work> works) {
+        int count = works.size();
+        List<Timing> runs = Trial.of(
+                HEAP,
+                Collections.nCopies(4, works).stream().flatMap(List::stream).toList());
+        return IntStream.range(0, count)
+                .mapToObj(i -> List.of(runs.get(count + i), runs.get(2 * count + i), runs.get(3 * count + i)))
+                .toList();
     }
 
     /** So many spots a frame keep a tracker busy for some seconds. */

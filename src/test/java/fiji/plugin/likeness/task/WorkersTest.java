@@ -17,6 +17,13 @@ class WorkersTest {
     private static final List<Integer> ITEMS = IntStream.range(0, 40).boxed().toList();
 
     @Test
+    void twoThingsAreWorkedOutAndCombined() {
+        try (Workers workers = new Workers(2)) {
+            assertEquals("aaa", workers.both(() -> "a", () -> 3, String::repeat));
+        }
+    }
+
+    @Test
     void slowWorkIsSharedAndKeepsItsOrder() {
         Set<Thread> threads = java.util.concurrent.ConcurrentHashMap.newKeySet();
         try (Workers workers = new Workers(4)) {

@@ -1,6 +1,7 @@
 package fiji.plugin.likeness.track.auto;
 
 import fiji.plugin.likeness.math.Stats;
+import fiji.plugin.likeness.task.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,10 +21,10 @@ record Cut(List<Node> before, List<Node> after, Optional<List<Node>> stranger) {
     private static final int NEIGHBOURS = 6;
 
     /** Cuts all over the current tracks. The draw is the same on every run. */
-    static List<Cut> sample(Forest forest) {
-        List<Node> sources = Stats.thin(forest.nodes(), 5 * MOST_CUTS).stream()
-                .filter(node -> sure(node, Direction.FUTURE, 2).size() == 2)
-                .toList();
+    static List<Cut> sample(Forest forest, Workers workers) {
+        List<Node> sources = workers.flatMap(
+                Stats.thin(forest.nodes(), 5 * MOST_CUTS),
+                node -> sure(node, Direction.FUTURE, 2).size() == 2 ? List.of(node) : List.of());
         Random random = new Random(0);
         List<Cut> cuts = new ArrayList<>();
         for (int i = 0; i < Math.min(MOST_CUTS, 3 * sources.size()); i++) {

@@ -3,6 +3,7 @@ package fiji.plugin.likeness.track.auto;
 import fiji.plugin.likeness.math.Stats;
 import fiji.plugin.likeness.model.Link;
 import fiji.plugin.likeness.model.TrackGraph;
+import fiji.plugin.likeness.task.Workers;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -40,13 +41,16 @@ final class LinkConfidence {
     static TrackGraph tracks(LinkModel model) {
         LinkConfidence confidence = new LinkConfidence(model);
         List<Node> nodes = model.forest().nodes();
-        TrackGraph.Builder graph = new TrackGraph.Builder()
-                .addAll(nodes.stream().map(Node::detection).toList());
-        model.job()
-                .workers()
-                .map(nodes.stream().filter(node -> !node.isFirst()).toList(), confidence::linkTo)
-                .forEach(graph::link);
-        return graph.build();
+        Workers workers = model.job().workers();
+        return workers.both(
+                () -> new TrackGraph.Builder()
+                        .addAll(nodes.stream().map(Node::detection).toList()),
+                () -> workers.map(nodes.stream().filter(node -> !node.isFirst()).toList(), confidence::linkTo),
+                (graph, links) -> {
+                    links.forEach(graph::link);
+                    model.job().progress().step("Rating links", 1, 1);
+                    return graph.build();
+                });
     }
 
     private Link linkTo(Node to) {

@@ -38,16 +38,24 @@ record LinkModel(Motion motion, Resemblance resemblance, Rates rates, Divisions 
      */
     static LinkModel learn(Forest forest, Job job, Optional<LinkModel> earlier) {
         forest.steady();
-        List<Cut> cuts = Cut.sample(forest);
+        return job.workers()
+                .both(
+                        () -> cutAndEmbed(forest, job),
+                        () -> Rates.count(forest, job, earlier.isPresent()),
+                        (cuts, rates) -> new LinkModel(
+                                MotionFit.fit(cuts, earlier.map(LinkModel::motion), job),
+                                new Resemblance(cuts, job.workers()),
+                                rates,
+                                Divisions.learn(forest, job),
+                                forest,
+                                job));
+    }
+
+    private static List<Cut> cutAndEmbed(Forest forest, Job job) {
+        List<Cut> cuts = Cut.sample(forest, job.workers());
         LearnedMetric metric = metric(cuts);
         job.workers().forEach(forest.nodes(), node -> Cue.embed(node, metric));
-        return new LinkModel(
-                MotionFit.fit(cuts, earlier.map(LinkModel::motion), job),
-                new Resemblance(cuts, job.workers()),
-                Rates.count(forest, job, earlier.isPresent()),
-                Divisions.learn(forest, job),
-                forest,
-                job);
+        return cuts;
     }
 
     LinkModel withRates(Rates others) {

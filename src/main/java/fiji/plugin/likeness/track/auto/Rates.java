@@ -35,7 +35,7 @@ final class Rates {
     private static final double REDRAWN_PER_JUMP = 7;
 
     /** Rates of this many detections are as good as those of all. */
-    private static final int SAMPLE = 100_000;
+    private static final int SAMPLE = 40_000;
 
     /** An outline with less than this share of the usual extent is a speck. */
     private static final double SPECK = 0.3;

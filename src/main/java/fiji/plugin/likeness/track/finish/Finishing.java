@@ -33,7 +33,7 @@ public final class Finishing {
 
     /** The user's limits are a promise, so they are checked in one place for every tracker. */
     private static TrackGraph withinLimits(TrackGraph graph, Job job) {
-        if (job.get(Linking.MAX_DISTANCE).isEmpty() && job.get(Linking.MAX_GAP).isEmpty()) {
+        if (!job.isLimited()) {
             return graph;
         }
         List<Link> beyond = graph.links().stream()
