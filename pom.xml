@@ -354,6 +354,10 @@
             <configuration>
               <configLocation>.ci/checkstyle.xml</configLocation>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
+              <!-- Without the sources that JMH generates. -->
+              <testSourceDirectories>
+                <directory>${project.build.testSourceDirectory}</directory>
+              </testSourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>
