@@ -80,7 +80,6 @@ public final class Trial {
         for (String argument : args) {
             Work work = GSON.fromJson(argument, Work.class);
             try (Input.Opened input = work.input().open()) {
-                System.gc();
                 System.out.println(MARK + GSON.toJson(measure.apply(work, input)));
             }
         }
