@@ -30,7 +30,7 @@ public final class AutoTracker implements Tracker {
             "How often to learn from the tracks and link again. With auto, 3 times, or twice from 50,000 "
                     + "detections on.");
 
-    /** So many detections teach in two passes all that they will. */
+    /** From here on, a third pass would only draw the same number of examples from much the same tracks. */
     private static final int PLENTY = 50_000;
 
     /** An object is waited for as long as it takes to move this many times its size, within limits in frames. */
@@ -90,7 +90,7 @@ public final class AutoTracker implements Tracker {
         linker.join();
         linker.reconsider();
         for (int pass = 2; pass <= passes; pass++) {
-            List<Node> open = Review.open(forest, job);
+            List<Node> open = Settling.open(forest, job);
             model = LinkModel.learn(forest, job, Optional.of(model));
             linker = new Linker(model, maxGap, "Linking, pass " + pass);
             open.stream().filter(node -> !node.isSettled()).forEach(Node::releaseChildren);

@@ -74,7 +74,7 @@ final class Linker {
      * looked right from nearby, as when one detection passes from one object to another that it covers.
      */
     void reconsider() {
-        List<Node> open = Review.open(forest, job);
+        List<Node> open = Settling.open(forest, job);
         List<Set<Node>> cuts = Stream.<Set<Node>>generate(LinkedHashSet::new)
                 .limit(CUT_SPACING)
                 .toList();

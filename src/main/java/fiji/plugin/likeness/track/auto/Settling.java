@@ -10,7 +10,7 @@ import java.util.List;
  * Looks over the current tracks for trouble. Most links are beyond doubt and far from any, and are settled: no later
  * round spends time on them. Around a track that ends, starts or has a gap, even a link that looked sure may be wrong.
  */
-final class Review {
+final class Settling {
     /** For this many frames beyond an end of its track, an object is taken to be still about there. */
     private static final int LINGERING = 4;
 
@@ -24,23 +24,23 @@ final class Review {
     private final Forest forest;
     private final Job job;
 
-    private Review(Forest forest, Job job) {
+    private Settling(Forest forest, Job job) {
         this.forest = forest;
         this.job = job;
     }
 
     /** Shades and settles the nodes. Returns those at a loose end or at a link that is not settled, in order. */
     static List<Node> open(Forest forest, Job job) {
-        Review review = new Review(forest, job);
+        Settling settling = new Settling(forest, job);
         job.workers().forEach(forest.nodes(), node -> node.shade(0));
         List<Node> troubled = forest.nodes().stream()
                 .filter(node -> node.isFirst() || node.isLast() || node.parent().frame() + 1 < node.frame())
                 .toList();
         job.workers()
-                .flatMap(troubled, review::shadows)
+                .flatMap(troubled, settling::shadows)
                 .forEach(shadow -> shadow.on().shade(Math.max(shadow.on().shade(), shadow.share())));
         job.workers().forEach(forest.nodes(), node -> node.settle(isBeyondDoubt(node)));
-        job.workers().flatMap(troubled, review::suspects).forEach(node -> node.settle(false));
+        job.workers().flatMap(troubled, settling::suspects).forEach(node -> node.settle(false));
         return forest.nodes().stream()
                 .filter(node ->
                         !node.isSettled() || node.isFirst() || !node.parent().isSettled())
