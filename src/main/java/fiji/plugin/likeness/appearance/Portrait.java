@@ -36,6 +36,10 @@ public final class Portrait {
 
     private static final int FEWEST_SAMPLES = 8;
     private static final int MOST_SAMPLES = 40;
+
+    /** A box has no edge to resolve, and more samples than this link no better. */
+    private static final int MOST_IN_BOX = 24;
+
     private static final int SLICES = 6;
 
     /** For each number of samples along an axis, their positions: from -1 to 1 across the object's own box. */
@@ -54,8 +58,9 @@ public final class Portrait {
 
     private Portrait(Frame frame, Region region) {
         box = region.bounds().scaled(SURROUND);
-        xs = PLACES[(int) Stats.clamp(Math.rint(box.width()), FEWEST_SAMPLES, MOST_SAMPLES)];
-        ys = PLACES[(int) Stats.clamp(Math.rint(box.height()), FEWEST_SAMPLES, MOST_SAMPLES)];
+        int most = region.isTraced() ? MOST_SAMPLES : MOST_IN_BOX;
+        xs = PLACES[(int) Stats.clamp(Math.rint(box.width()), FEWEST_SAMPLES, most)];
+        ys = PLACES[(int) Stats.clamp(Math.rint(box.height()), FEWEST_SAMPLES, most)];
         zs = PLACES[box.depth() > 0 ? SLICES : 1];
         weights = region.isTraced() ? silhouette(frame, region) : centreWeights();
         features = new float[length(frame)];

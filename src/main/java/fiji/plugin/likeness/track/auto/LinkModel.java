@@ -3,6 +3,7 @@ package fiji.plugin.likeness.track.auto;
 import fiji.plugin.likeness.appearance.LearnedMetric;
 import fiji.plugin.likeness.math.Stats;
 import fiji.plugin.likeness.model.Point;
+import fiji.plugin.likeness.task.Workers;
 import fiji.plugin.likeness.track.Job;
 import fiji.plugin.likeness.track.Linking;
 import fiji.plugin.likeness.track.division.Family;
@@ -38,24 +39,22 @@ record LinkModel(Motion motion, Resemblance resemblance, Rates rates, Divisions 
      */
     static LinkModel learn(Forest forest, Job job, Optional<LinkModel> earlier) {
         forest.steady();
+        List<Cut> cuts = Cut.sample(forest, job.workers());
+        record Dynamics(Motion motion, Rates rates) {}
         return job.workers()
                 .both(
-                        () -> cutAndEmbed(forest, job),
-                        () -> Rates.count(forest, job, earlier.isPresent()),
-                        (cuts, rates) -> new LinkModel(
+                        () -> learnLooks(cuts, forest, job.workers()),
+                        () -> new Dynamics(
                                 MotionFit.fit(cuts, earlier.map(LinkModel::motion), job),
-                                new Resemblance(cuts, job.workers()),
-                                rates,
-                                Divisions.learn(forest, job),
-                                forest,
-                                job));
+                                Rates.count(forest, job, earlier.isPresent())),
+                        (looks, dynamics) -> new LinkModel(
+                                dynamics.motion(), looks, dynamics.rates(), Divisions.learn(forest, job), forest, job));
     }
 
-    private static List<Cut> cutAndEmbed(Forest forest, Job job) {
-        List<Cut> cuts = Cut.sample(forest, job.workers());
+    private static Resemblance learnLooks(List<Cut> cuts, Forest forest, Workers workers) {
         LearnedMetric metric = metric(cuts);
-        job.workers().forEach(forest.nodes(), node -> Cue.embed(node, metric));
-        return cuts;
+        workers.forEach(forest.nodes(), node -> Cue.embed(node, metric));
+        return new Resemblance(cuts, workers);
     }
 
     LinkModel withRates(Rates others) {
