@@ -18,10 +18,15 @@ public final class BandHistograms {
     private static final int BINS = 32;
     private static final int BANDS = 3;
     private static final int QUARTERS = BANDS + 1;
-    /** The most samples across and down. The paper's 48 x 96 take several times as long and link no better. */
-    private static final int WIDTH = 16;
+    /** The paper's size, in samples across and down. */
+    private static final int WIDTH = 48;
 
-    private static final int HEIGHT = 48;
+    private static final int HEIGHT = 96;
+
+    /** Boxes link as well from this many, in a fraction of the time; the texture of large outlined cells does not. */
+    private static final int BOX_WIDTH = 16;
+
+    private static final int BOX_HEIGHT = 48;
     private static final int SLICES = 8;
     private static final int COLOUR_PLANES = 5;
     private static final int GREY_PLANES = 3;
@@ -36,19 +41,21 @@ public final class BandHistograms {
     /** Each band is two neighbouring quarters, so every pixel is counted once. */
     private final float[] quarters;
 
-    private BandHistograms(Frame frame, Box box) {
+    private BandHistograms(Frame frame, Box box, boolean traced) {
         this.frame = frame;
         this.box = box;
         // Enlarging a box adds no information to its histogram, only time.
-        width = (int) Stats.clamp(Math.rint(box.width()), 8, WIDTH);
-        height = QUARTERS * (int) Stats.clamp(Math.rint(box.height() / QUARTERS), 2, (double) HEIGHT / QUARTERS);
+        width = (int) Stats.clamp(Math.rint(box.width()), 8, traced ? WIDTH : BOX_WIDTH);
+        height = QUARTERS
+                * (int) Stats.clamp(
+                        Math.rint(box.height() / QUARTERS), 2, (traced ? HEIGHT : BOX_HEIGHT) / (double) QUARTERS);
         slices = box.depth() > 0 ? SLICES : 1;
         planes = frame.isColour() ? COLOUR_PLANES : GREY_PLANES * frame.layout().channels();
         quarters = new float[QUARTERS * planes * BINS];
     }
 
     public static float[] of(Frame frame, Region region) {
-        BandHistograms histograms = new BandHistograms(frame, region.bounds());
+        BandHistograms histograms = new BandHistograms(frame, region.bounds(), region.isTraced());
         BitSet outside = region.isTraced() ? histograms.outside(region) : new BitSet();
         if (frame.isColour()) {
             histograms.countColours(outside);
