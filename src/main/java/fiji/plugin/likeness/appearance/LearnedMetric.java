@@ -1,5 +1,6 @@
 package fiji.plugin.likeness.appearance;
 
+import fiji.plugin.likeness.task.Workers;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -45,12 +46,13 @@ public final class LearnedMetric {
     }
 
     /** Without pairs of both kinds, every distance is 0. */
-    public static LearnedMetric learn(List<Pair> same, List<Pair> different) {
+    public static LearnedMetric learn(List<Pair> same, List<Pair> different, Workers workers) {
         if (same.isEmpty() || different.isEmpty()) {
             return new LearnedMetric(List.of());
         }
         int length = same.get(0).a.length;
-        DMatrixRMaj within = scatter(same, length);
+        List<DMatrixRMaj> scatters = workers.map(List.of(same, different), pairs -> scatter(pairs, length));
+        DMatrixRMaj within = scatters.get(0);
         double shrinkage = Math.max(LEAST_SHRINKAGE, length / (double) (length + same.size()));
         for (int i = 0; i < length; i++) {
             for (int j = 0; j < length; j++) {
@@ -62,7 +64,7 @@ public final class LearnedMetric {
         DMatrixRMaj whiten = cholesky.getT(null);
         CommonOps_DDRM.invert(whiten);
         DMatrixRMaj between =
-                CommonOps_DDRM.multTransB(CommonOps_DDRM.mult(whiten, scatter(different, length), null), whiten, null);
+                CommonOps_DDRM.multTransB(CommonOps_DDRM.mult(whiten, scatters.get(1), null), whiten, null);
         EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(length, true, true);
         if (!eigen.decompose(between)) {
             return new LearnedMetric(List.of());

@@ -4,12 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fiji.plugin.likeness.math.Vectors;
+import fiji.plugin.likeness.task.Workers;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class LearnedMetricTest {
     private final Random random = new Random(1);
+    private final Workers workers = new Workers(1);
 
     /** The first feature is the identity; the second is louder, and noise. */
     private float[] seen(double identity) {
@@ -24,7 +26,8 @@ class LearnedMetricTest {
                         .toList(),
                 random.doubles(2000)
                         .mapToObj(identity -> new LearnedMetric.Pair(seen(identity), seen(random.nextDouble())))
-                        .toList());
+                        .toList(),
+                workers);
         float[] origin = metric.embed(new float[] {0, 0});
         assertTrue(Vectors.manhattan(origin, metric.embed(new float[] {1, 0}))
                 > 10 * Vectors.manhattan(origin, metric.embed(new float[] {0, 5})));
@@ -32,7 +35,7 @@ class LearnedMetricTest {
 
     @Test
     void withoutExamplesEverythingIsAlike() {
-        LearnedMetric metric = LearnedMetric.learn(List.of(), List.of());
+        LearnedMetric metric = LearnedMetric.learn(List.of(), List.of(), workers);
         assertEquals(0, Vectors.manhattan(metric.embed(seen(0)), metric.embed(seen(1))));
     }
 }

@@ -52,7 +52,7 @@ record LinkModel(Motion motion, Resemblance resemblance, Rates rates, Divisions 
     }
 
     private static Resemblance learnLooks(List<Cut> cuts, Forest forest, Workers workers) {
-        LearnedMetric metric = metric(cuts);
+        LearnedMetric metric = metric(cuts, workers);
         workers.forEach(forest.nodes(), node -> Cue.embed(node, metric));
         return new Resemblance(cuts, workers);
     }
@@ -66,7 +66,7 @@ record LinkModel(Motion motion, Resemblance resemblance, Rates rates, Divisions 
         return job.detections().areScoredBoxes();
     }
 
-    private static LearnedMetric metric(List<Cut> cuts) {
+    private static LearnedMetric metric(List<Cut> cuts, Workers workers) {
         List<LearnedMetric.Pair> same = new ArrayList<>();
         List<LearnedMetric.Pair> different = new ArrayList<>();
         for (Cut cut : cuts) {
@@ -79,7 +79,7 @@ record LinkModel(Motion motion, Resemblance resemblance, Rates rates, Divisions 
                     .ifPresent(stranger -> different.add(
                             new LearnedMetric.Pair(before, stranger.get(0).portrait())));
         }
-        return LearnedMetric.learn(same, different);
+        return LearnedMetric.learn(same, different, workers);
     }
 
     /** The gain of one object going from one end to the other. */

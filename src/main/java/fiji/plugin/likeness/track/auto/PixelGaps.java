@@ -10,6 +10,7 @@ import fiji.plugin.likeness.motion.Template;
 import fiji.plugin.likeness.track.Job;
 import fiji.plugin.likeness.track.finish.GapFilling;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -28,6 +29,9 @@ import java.util.stream.Stream;
  */
 final class PixelGaps {
     private static final int TRIALS = 200;
+    private static final int FIRST_TRIALS = 40;
+    private static final double HOPELESS = 0.9;
+
     /** Pixels are used if they bring the error down to this share. */
     private static final double WORTHWHILE = 0.7;
     /** An error below this share of the object's size is not worth reading the movie again. */
@@ -60,8 +64,7 @@ final class PixelGaps {
         if (interpolated < NEGLIGIBLE * job.scene().size()) {
             return tracks;
         }
-        search.look(Stream.concat(trials.stream(), gaps.stream()).toList());
-        if (search.error(trials) > WORTHWHILE * interpolated) {
+        if (!search.look(trials, gaps) || search.error(trials) > WORTHWHILE * interpolated) {
             return tracks;
         }
         job.progress().note("Gaps are filled from the pixels, which beats interpolation in this movie");
@@ -109,12 +112,24 @@ final class PixelGaps {
         return errors.getAverage();
     }
 
-    private void look(List<Search> searches) {
-        Map<Integer, List<Search>> starting = searches.stream()
+    /** Gives up, and returns false, if the first trials do hardly better than interpolation. */
+    private boolean look(List<Search> trials, List<Search> gaps) {
+        List<Search> first = trials.stream()
+                .sorted(Comparator.comparingInt(trial -> trial.gap().target().frame()))
+                .limit(FIRST_TRIALS)
+                .toList();
+        int verdict = first.size() < FIRST_TRIALS
+                ? -1
+                : first.get(FIRST_TRIALS - 1).gap().target().frame();
+        double interpolated = error(first);
+        Map<Integer, List<Search>> starting = Stream.concat(trials.stream(), gaps.stream())
                 .collect(Collectors.groupingBy(search -> search.gap().source().frame()));
         Map<Search, Template> open = new LinkedHashMap<>();
         for (int index = 0; index < job.detections().frameCount(); index++) {
             job.progress().step("Filling gaps", index, job.detections().frameCount());
+            if (index == verdict && error(first) > HOPELESS * interpolated) {
+                return false;
+            }
             int now = index;
             open.keySet().removeIf(search -> search.gap().target().frame() <= now);
             if (!open.isEmpty() || starting.containsKey(index)) {
@@ -126,6 +141,7 @@ final class PixelGaps {
                                 new Template(frame, search.gap().source().box())));
             }
         }
+        return true;
     }
 
     /** Looks on the way from where the object was last found to where the gap ends. */
