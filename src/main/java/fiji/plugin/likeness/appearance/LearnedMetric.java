@@ -1,5 +1,6 @@
 package fiji.plugin.likeness.appearance;
 
+import fiji.plugin.likeness.math.Vectors;
 import fiji.plugin.likeness.task.Workers;
 import java.util.Comparator;
 import java.util.List;
@@ -115,7 +116,7 @@ public final class LearnedMetric {
                 difference[i] = pair.a[i] - pair.b[i];
             }
             for (int i = 0; i < length; i++) {
-                addTimes(sums[i], difference[i], difference, i + 1);
+                Vectors.add(sums[i], difference[i], difference, i + 1);
             }
         }
         DMatrixRMaj scatter = new DMatrixRMaj(length, length);
@@ -125,12 +126,6 @@ public final class LearnedMetric {
             }
         }
         return scatter;
-    }
-
-    static void addTimes(float[] sum, float factor, float[] values, int count) {
-        for (int i = 0; i < count; i++) {
-            sum[i] += factor * values[i];
-        }
     }
 
     private static float[] scaled(DMatrixRMaj column, double factor) {

@@ -126,10 +126,6 @@ public final class SpatialIndex<T> {
     }
 
     /** The places of the {@code count} nearest items, or of all if there are fewer; nearest first, then as given. */
-    public int[] nearestIndices(Point point, int count) {
-        return nearestIndices(point, count, Double.POSITIVE_INFINITY);
-    }
-
     private int[] nearestIndices(Point point, int count, double radius) {
         Nearest nearest = new Nearest(point, Math.min(count, places.length), radius);
         int column = columns.cell(point.x());
@@ -153,7 +149,7 @@ public final class SpatialIndex<T> {
 
     /** The {@code count} nearest items, or all if there are fewer, nearest first. */
     public List<T> nearest(Point point, int count) {
-        return itemsAt(nearestIndices(point, count));
+        return nearest(point, count, Double.POSITIVE_INFINITY);
     }
 
     /** The same among those nearer than {@code radius}. */

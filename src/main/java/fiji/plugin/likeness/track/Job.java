@@ -42,20 +42,19 @@ public record Job(
         return report.resolve(Linking.MAX_GAP, () -> estimate);
     }
 
-    /** Whether the user set a largest step or a longest gap. */
-    public boolean isLimited() {
-        return get(Linking.MAX_DISTANCE).isPresent() || get(Linking.MAX_GAP).isPresent();
-    }
-
     /** Whether a link between two detections keeps within the largest step and the longest gap that the user set. */
     public boolean allows(Detection source, Detection target) {
-        Optional<Double> longest = get(Linking.MAX_DISTANCE);
-        return target.frame() - source.frame() - 1 <= get(Linking.MAX_GAP).orElse(Integer.MAX_VALUE)
-                && (longest.isEmpty()
-                        || movie.calibration()
-                                        .toUnits(target.position().minus(source.position()))
-                                        .length()
-                                <= longest.get());
+        Optional<Double> largestStep = get(Linking.MAX_DISTANCE);
+        Optional<Integer> longestGap = get(Linking.MAX_GAP);
+        // Without limits the detections are not read, which spares a trip to main memory for every candidate.
+        if (longestGap.isPresent() && target.frame() - source.frame() - 1 > longestGap.get()) {
+            return false;
+        }
+        return largestStep.isEmpty()
+                || movie.calibration()
+                                .toUnits(target.position().minus(source.position()))
+                                .length()
+                        <= largestStep.get();
     }
 
     /** How far to look for an object one frame on, in pixels: the scene's bound, or the user's if that is larger. */

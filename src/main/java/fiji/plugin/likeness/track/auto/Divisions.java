@@ -46,8 +46,7 @@ record Divisions(DivisionModel model, Mitosis mothers, Mitosis daughters) {
      *
      * @param carriedOn the same for the nearer daughter as the mother's plain successor
      */
-    double logLikelihood(Look mother, Look first, Look second, double carriedOn) {
-        Family family = family(mother.node(), first.node(), second.node());
+    double logLikelihood(Family family, Look mother, Look first, Look second, double carriedOn) {
         Node before = mother.node().neighbour(Direction.PAST);
         double prompt = mothers.logRatio(mother.node(), mother) + model.logLikelihood(family);
         double late = LATE

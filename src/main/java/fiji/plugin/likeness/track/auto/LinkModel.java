@@ -154,6 +154,7 @@ record LinkModel(Motion motion, Resemblance resemblance, Rates rates, Divisions 
                 : second;
         double gain = rates.logDivision()
                 + divisions.logLikelihood(
+                        family,
                         mother.look(),
                         first.look(),
                         second.look(),

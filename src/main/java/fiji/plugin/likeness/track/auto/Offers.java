@@ -50,7 +50,6 @@ final class Offers {
     private final List<Starts> starts;
     private final int[] startFrames;
     private final double largestStep;
-    private final boolean limited;
 
     /**
      * Rows are the ends in {@code earlier}, which have no future; columns those in {@code later}, which have no past.
@@ -61,7 +60,6 @@ final class Offers {
         this.earlier = earlier;
         this.later = later;
         largestStep = job.largestStep();
-        limited = job.isLimited();
         Map<Integer, List<Integer>> byFrame = new HashMap<>();
         for (int column = 0; column < later.size(); column++) {
             byFrame.computeIfAbsent(later.get(column).frame(), frame -> new ArrayList<>())
@@ -101,10 +99,6 @@ final class Offers {
         return later.get(offer.column()).frame() <= earlier.get(offer.row()).frame();
     }
 
-    private boolean allows(Node from, Node to) {
-        return !limited || job.allows(from.detection(), to.detection());
-    }
-
     /** The place in {@code starts} of the first frame after an end. */
     private int firstAfter(End end) {
         int found = Arrays.binarySearch(startFrames, end.frame() + 1);
@@ -139,7 +133,7 @@ final class Offers {
                         centre, elapsed == 1 ? NEXT_FRAME_CANDIDATES : GAP_CANDIDATES, reach + centre.distance(last))) {
             Node node = later.get(column).node();
             if (Math.min(node.position().distance(last), node.position().distance(expected)) <= reach
-                    && allows(end.node(), node)) {
+                    && job.allows(end.node().detection(), node.detection())) {
                 double gain = model.link(end, later.get(column));
                 if (gain > 0) {
                     offers.add(new Packing.Offer(row, column, gain));
@@ -190,7 +184,8 @@ final class Offers {
                     .nearest(place, startFrames[i] == mother.frame() + 1 ? NEXT_FRAME_CANDIDATES : 2, reach));
         }
         near.removeIf(column -> (claims[column] != Assignment.NONE && claims[column] != row)
-                || !allows(mother.node(), later.get(column).node()));
+                || !job.allows(
+                        mother.node().detection(), later.get(column).node().detection()));
         List<Packing.Offer> offers = new ArrayList<>();
         for (int i = 0; i < near.size(); i++) {
             for (int second : near.subList(i + 1, near.size())) {

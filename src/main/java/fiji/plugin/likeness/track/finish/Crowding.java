@@ -45,8 +45,11 @@ final class Crowding {
                     .mapToDouble(end -> overlaps.getOrDefault(end, 0.0))
                     .max()
                     .orElseThrow();
+            if (overlap == 0) {
+                continue;
+            }
             double left = 1 - (1 - TOSS) * Stats.sigmoid((overlap - HALF_WAY) / WIDTH);
-            for (Link part : overlap > 0 ? decision : List.<Link>of()) {
+            for (Link part : decision) {
                 doubted.unlink(part)
                         .link(new Link(part.source(), part.target(), left * part.confidence(), part.method()));
             }

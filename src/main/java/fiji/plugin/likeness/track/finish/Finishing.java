@@ -33,9 +33,6 @@ public final class Finishing {
 
     /** The user's limits are a promise, so they are checked in one place for every tracker. */
     private static TrackGraph withinLimits(TrackGraph graph, Job job) {
-        if (!job.isLimited()) {
-            return graph;
-        }
         List<Link> beyond = graph.links().stream()
                 .filter(link -> !job.allows(link.source(), link.target()))
                 .toList();
