@@ -66,9 +66,10 @@ record Lineage(Detections objects, Map<Edge, Kind> links, Optional<Layout> layou
                 .findFirst()
                 .orElseThrow(
                         () -> new BadInputException(folder + ": not a folder with man_track.txt or res_track.txt"));
-        try (Movie labels = Movies.open(table.toAbsolutePath().getParent())) {
+        Path images = table.toAbsolutePath().getParent();
+        try (Movie labels = Movies.open(images)) {
             Map<Edge, Kind> links = links(CtcText.read(table, labels.layout().frames()));
-            return new Lineage(LabelImages.read(labels, labels), links, Optional.of(labels.layout()));
+            return new Lineage(LabelImages.byValue(labels, images.toString()), links, Optional.of(labels.layout()));
         }
     }
 

@@ -33,18 +33,16 @@ public final class LabelImages {
         return read(labels, movie, "labels", progress);
     }
 
+    /**
+     * One mask for each value of a frame, even if there is only one value: for labels that a track table refers to.
+     * Errors start with {@code name}.
+     */
+    public static Detections byValue(Movie labels, String name) {
+        return new Detections(masks(labels, labels, name, Progress.SILENT));
+    }
+
     static Detections read(Movie labels, Movie movie, String name, Progress progress) {
-        requireFit(labels.layout(), movie.layout(), name);
-        List<Detection> detections = new ArrayList<>();
-        for (int frame = 0; frame < movie.layout().frames(); frame++) {
-            progress.step("Reading labels", frame + 1, movie.layout().frames());
-            var image = labels.raw(frame).get(0);
-            for (var object :
-                    scan(image, movie, name + ", frame " + (frame + 1)).entrySet()) {
-                detections.add(new Detection(frame, object.getValue().build(), 1).withLabel(object.getKey()));
-            }
-            Limits.check(name, detections.size(), Limits.DETECTIONS, "objects");
-        }
+        List<Detection> detections = masks(labels, movie, name, progress);
         boolean binary =
                 detections.stream().mapToInt(Detection::label).distinct().count() == 1;
         List<Detection> objects = binary ? split(detections, movie.sliceSpacing()) : detections;
@@ -58,6 +56,21 @@ public final class LabelImages {
             progress.note(name + ": an object covers most of the image; is the background 0, as it must be?");
         }
         return new Detections(objects);
+    }
+
+    private static List<Detection> masks(Movie labels, Movie movie, String name, Progress progress) {
+        requireFit(labels.layout(), movie.layout(), name);
+        List<Detection> detections = new ArrayList<>();
+        for (int frame = 0; frame < movie.layout().frames(); frame++) {
+            progress.step("Reading labels", frame + 1, movie.layout().frames());
+            var image = labels.raw(frame).get(0);
+            for (var object :
+                    scan(image, movie, name + ", frame " + (frame + 1)).entrySet()) {
+                detections.add(new Detection(frame, object.getValue().build(), 1).withLabel(object.getKey()));
+            }
+            Limits.check(name, detections.size(), Limits.DETECTIONS, "objects");
+        }
+        return detections;
     }
 
     private static void requireFit(Layout labels, Layout movie, String name) {

@@ -12,6 +12,7 @@ import fiji.plugin.likeness.image.Layout;
 import fiji.plugin.likeness.model.Box;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Link;
+import fiji.plugin.likeness.model.Mask;
 import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.simulate.Actor;
@@ -20,6 +21,7 @@ import fiji.plugin.likeness.simulate.Route;
 import fiji.plugin.likeness.simulate.Script;
 import fiji.plugin.likeness.simulate.Simulation;
 import fiji.plugin.likeness.task.BadInputException;
+import ij.IJ;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -102,6 +104,29 @@ class CtcEvaluationTest {
         TrackGraph balls = script.balls().build().truth();
         assertEquals(1, new CtcEvaluation(1).score(masks, balls).tra());
         assertThrows(BadInputException.class, () -> new CtcEvaluation().score(masks, balls));
+    }
+
+    @Test
+    void theOnlyTrackOfAFolderIsOneObjectEvenInPieces() throws IOException {
+        Mask.Builder pieces = new Mask.Builder(0);
+        pieces.add(0, 2, 0, 4);
+        pieces.add(0, 2, 6, 9);
+        TrackGraph alone = new TrackGraph.Builder()
+                .link(new Link(new Detection(0, pieces.build(), 1), new Detection(1, pieces.build(), 1), 1))
+                .build();
+        CtcFolder.write(alone, new Layout(10, 10, 1, 1, 2), folder.resolve("man_track.txt"), false);
+        assertEquals(new CtcScores(1, 1, 1, 0, 0, 0), new CtcEvaluation().score(folder, alone));
+    }
+
+    @Test
+    void namesTheFolderWhoseImagesAreNoLabels() throws IOException {
+        Files.writeString(folder.resolve("man_track.txt"), "1 0 0 0");
+        IJ.saveAsTiff(
+                IJ.createImage("", "RGB", 10, 10, 1),
+                folder.resolve("mask000.tif").toString());
+        String actual = assertThrows(BadInputException.class, () -> new CtcEvaluation().score(folder, truth))
+                .getMessage();
+        assertTrue(actual.startsWith(folder + ": has 3 channels"), actual);
     }
 
     @ParameterizedTest
