@@ -111,12 +111,11 @@ final class TiffDescription {
             found.pixelDepth = found.pixelWidth;
         }
         omeNumber("PhysicalSizeX").ifPresent(width -> {
+            String unit = omeUnit("PhysicalSizeX").orElse("um");
             found.pixelWidth = width;
-            found.pixelHeight = omeNumber("PhysicalSizeY").orElse(width);
-            found.pixelDepth = omeNumber("PhysicalSizeZ").orElse(width);
-            found.setUnit(omeText("PhysicalSizeXUnit")
-                    .filter(unit -> unit.matches("[a-zA-Z]+"))
-                    .orElse("um"));
+            found.pixelHeight = omeLength("PhysicalSizeY", unit).orElse(width);
+            found.pixelDepth = omeLength("PhysicalSizeZ", unit).orElse(width);
+            found.setUnit(unit);
         });
         omeNumber("TimeIncrement").ifPresent(interval -> {
             found.frameInterval = interval;
@@ -175,6 +174,17 @@ final class TiffDescription {
         return find(Pattern.compile("(?m)^" + key + "=([1-9]\\d{0,8})$"), text)
                 .map(Integer::parseInt)
                 .orElse(1);
+    }
+
+    /** A length in {@code unit}: each axis may state a unit of its own. */
+    private Optional<Double> omeLength(String attribute, String unit) {
+        double factor = Units.per(unit, omeUnit(attribute).orElse(unit)).orElse(1);
+        return omeNumber(attribute).map(length -> length * factor);
+    }
+
+    /** What is not plain letters is micrometres, in one of their spellings. */
+    private Optional<String> omeUnit(String attribute) {
+        return omeText(attribute + "Unit").map(unit -> unit.matches("[a-zA-Z]+") ? unit : "um");
     }
 
     private Optional<String> omeText(String attribute) {

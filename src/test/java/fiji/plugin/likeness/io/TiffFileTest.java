@@ -88,6 +88,13 @@ class TiffFileTest {
     }
 
     @Test
+    void omeMayStateAnotherUnitForEachAxis() throws IOException {
+        Movie movie = Movies.open(described("<OME><Pixels SizeZ=\"6\" SizeT=\"4\" PhysicalSizeX=\"500\""
+                + " PhysicalSizeXUnit=\"nm\" PhysicalSizeZ=\"2\" PhysicalSizeZUnit=\"&#181;m\"/></OME>"));
+        assertEquals(4, movie.sliceSpacing(), 1e-9);
+    }
+
+    @Test
     void followsTheShapeThatPythonWrote() throws IOException {
         Movie named = Movies.open(described("{\"shape\": [12, 2, 10, 12], \"axes\": \"TCYX\"}"));
         assertEquals(new Layout(12, 10, 1, 2, 12), named.layout());
