@@ -1,9 +1,7 @@
 package fiji.plugin.likeness.io;
 
-import fiji.plugin.likeness.image.Layout;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.task.BadInputException;
-import ij.IJ;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.process.ImageProcessor;
@@ -64,14 +62,6 @@ public final class Movies {
 
     /** A calibrated virtual hyperstack of the raw values. It reads from the movie for as long as it is in use. */
     public static ImagePlus toImagePlus(Movie movie, String title) {
-        Layout layout = movie.layout();
-        ImagePlus image = new ImagePlus(title, new MovieStack(movie));
-        image.setDimensions(layout.channels(), layout.slices(), layout.frames());
-        image.setOpenAsHyperStack(true);
-        if (layout.channels() > 1 && layout.channels() <= ij.CompositeImage.MAX_CHANNELS) {
-            image = new ij.CompositeImage(image, IJ.COMPOSITE);
-        }
-        image.setCalibration(Calibrations.toImageJ(movie.calibration()));
-        return image;
+        return Hyperstack.of(title, movie.layout(), movie.calibration(), frame -> Planes.of(movie.raw(frame)));
     }
 }

@@ -5,6 +5,7 @@ import ij.process.ColorProcessor;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import ij.process.ShortProcessor;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.function.Function;
 import net.imglib2.RandomAccess;
@@ -60,10 +61,27 @@ public final class Planes {
         return image;
     }
 
+    /** The planes of a frame in ImageJ's order, each made by {@link #slice} when it is asked for. */
+    public static List<ImageProcessor> of(List<? extends RandomAccessibleInterval<? extends RealType<?>>> channels) {
+        return new AbstractList<>() {
+            @Override
+            public ImageProcessor get(int index) {
+                ImageProcessor plane = slice(channels.get(index % channels.size()), index / channels.size());
+                plane.resetMinAndMax();
+                return plane;
+            }
+
+            @Override
+            public int size() {
+                return channels.size() * (int) channels.get(0).dimension(2);
+            }
+        };
+    }
+
     /**
      * A slice of an X, Y, Z image, in 8 or 16 bits or else as floats. It may share the image's pixels: do not write.
      */
-    public static ImageProcessor slice(RandomAccessibleInterval<? extends RealType<?>> image, int slice) {
+    static ImageProcessor slice(RandomAccessibleInterval<? extends RealType<?>> image, int slice) {
         int width = (int) image.dimension(0);
         int height = (int) image.dimension(1);
         Object access = null;

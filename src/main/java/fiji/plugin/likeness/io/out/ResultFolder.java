@@ -1,8 +1,8 @@
 package fiji.plugin.likeness.io.out;
 
 import fiji.plugin.likeness.detect.Found;
-import fiji.plugin.likeness.image.Layout;
 import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.io.Planes;
 import fiji.plugin.likeness.model.Region;
 import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.parameter.Report;
@@ -11,19 +11,15 @@ import fiji.plugin.likeness.parameter.Type;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
 import fiji.plugin.likeness.track.Result;
-import ij.process.FloatProcessor;
-import ij.process.ImageProcessor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -186,15 +182,10 @@ public final class ResultFolder {
         Found found = result.found()
                 .orElseThrow(() -> new BadInputException(
                         "export: confidence is a detector's map, and these detections came from none"));
-        Layout layout = found.confidenceOf(movie).layout();
-        int plane = layout.width() * layout.height();
-        TiffWriter.write(file, layout, movie.calibration(), frame -> {
-            progress.step("Writing the confidence map", frame + 1, layout.frames());
-            float[] values = found.confidence().of(movie.frame(frame)).values();
-            return IntStream.range(0, layout.slices())
-                    .<ImageProcessor>mapToObj(z -> new FloatProcessor(
-                            layout.width(), layout.height(), Arrays.copyOfRange(values, z * plane, (z + 1) * plane)))
-                    .toList();
+        Movie map = found.confidenceOf(movie);
+        TiffWriter.write(file, map.layout(), map.calibration(), frame -> {
+            progress.step("Writing the confidence map", frame + 1, map.layout().frames());
+            return Planes.of(map.raw(frame));
         });
     }
 

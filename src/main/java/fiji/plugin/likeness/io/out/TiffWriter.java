@@ -3,7 +3,7 @@ package fiji.plugin.likeness.io.out;
 import fiji.plugin.likeness.image.Calibration;
 import fiji.plugin.likeness.image.Layout;
 import fiji.plugin.likeness.image.Raster;
-import ij.CompositeImage;
+import fiji.plugin.likeness.io.Hyperstack;
 import ij.ImagePlus;
 import ij.VirtualStack;
 import ij.io.FileInfo;
@@ -32,67 +32,16 @@ final class TiffWriter {
                 frame -> List.of(new FloatProcessor(plane.width(), plane.height(), plane.values())));
     }
 
-    /**
-     * Writes a file.
-     *
-     * @param frames gives the planes of a frame, slice after slice and within each the channels, all of one type
-     */
+    /** Writes the planes that {@code frames} gives, as {@link Hyperstack#of} takes them. */
     static void write(Path file, Layout layout, Calibration calibration, IntFunction<List<ImageProcessor>> frames)
             throws IOException {
-        Frames planes = new Frames(layout, frames);
-        ImagePlus image = new ImagePlus("", planes);
-        image.setDimensions(layout.channels(), layout.slices(), layout.frames());
-        image.setOpenAsHyperStack(true);
-        ij.measure.Calibration scale = image.getCalibration();
-        scale.pixelWidth = calibration.pixelWidth();
-        scale.pixelHeight = calibration.pixelHeight();
-        scale.pixelDepth = calibration.sliceDepth();
-        scale.frameInterval = calibration.frameInterval();
-        scale.setUnit(calibration.unit());
-        scale.setTimeUnit(calibration.timeUnit());
-        if (layout.channels() > 1) {
-            image = new CompositeImage(image, CompositeImage.COMPOSITE);
-        }
+        ImagePlus image = Hyperstack.of("", layout, calibration, frames);
         // FileSaver would report a full disk in a dialog, and not to its caller.
         FileInfo info = image.getFileInfo();
         info.description = new FileSaver(image).getDescriptionString();
-        info.virtualStack = planes;
+        info.virtualStack = (VirtualStack) image.getStack();
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
             new TiffEncoder(info).write(out);
-        }
-    }
-
-    private static final class Frames extends VirtualStack {
-        private final Layout layout;
-        private final IntFunction<List<ImageProcessor>> frames;
-        private int frame = -1;
-        private List<ImageProcessor> current = List.of();
-
-        Frames(Layout layout, IntFunction<List<ImageProcessor>> frames) {
-            super(layout.width(), layout.height(), null, null);
-            this.layout = layout;
-            this.frames = frames;
-        }
-
-        @Override
-        public ImageProcessor getProcessor(int number) {
-            int perFrame = layout.channels() * layout.slices();
-            if ((number - 1) / perFrame != frame) {
-                frame = (number - 1) / perFrame;
-                current = frames.apply(frame);
-            }
-            // ImageJ swaps the pixels of a processor that it is given.
-            return current.get((number - 1) % perFrame).duplicate();
-        }
-
-        @Override
-        public int getSize() {
-            return layout.channels() * layout.slices() * layout.frames();
-        }
-
-        @Override
-        public String getSliceLabel(int number) {
-            return null;
         }
     }
 }

@@ -9,8 +9,6 @@ import ij.process.ImageProcessor;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -36,7 +34,7 @@ record TrackMateImage(String folder, String name, Layout layout, Calibration cal
 
     /** Writes a copy. That of a large movie has fewer and larger pixels, so that spots stay in their places. */
     static TrackMateImage copy(Movie movie, Path file, Progress progress) throws IOException {
-        int bytes = Planes.slice(movie.raw(0).get(0), 0).getBitDepth() / Byte.SIZE;
+        int bytes = Planes.of(movie.raw(0)).get(0).getBitDepth() / Byte.SIZE;
         int step = step(movie.layout(), bytes);
         Layout layout = reduced(movie.layout(), step);
         Calibration fine = movie.calibration();
@@ -53,14 +51,9 @@ record TrackMateImage(String folder, String name, Layout layout, Calibration cal
         }
         TiffWriter.write(file, layout, calibration, frame -> {
             progress.step("Copying the movie for TrackMate", frame + 1, layout.frames());
-            var channels = movie.raw(frame);
-            List<ImageProcessor> planes = new ArrayList<>();
-            for (int slice = 0; slice < layout.slices(); slice++) {
-                for (var channel : channels) {
-                    planes.add(sample(Planes.slice(channel, slice), step, layout));
-                }
-            }
-            return planes;
+            return Planes.of(movie.raw(frame)).stream()
+                    .map(plane -> sample(plane, step, layout))
+                    .toList();
         });
         return new TrackMateImage("", name, layout, calibration);
     }
