@@ -62,7 +62,7 @@ public final class Recipe {
                 new ArrayList<>(Likeness.tracker(tracker).settings().parameters());
         parameters.addAll(detector.map(key -> Likeness.detector(key).settings().parameters())
                 .orElse(DetectionFiles.PARAMETERS));
-        settings = only(parameters, earlier);
+        settings = earlier.carriedTo(parameters);
     }
 
     /** The tracker with this key, at its defaults, on all processors. */
@@ -162,7 +162,7 @@ public final class Recipe {
     /** The tracker with its parameters, for detections that are at hand. */
     public Likeness likeness() {
         Likeness plain = Likeness.tracker(tracker);
-        return plain.set(only(plain.settings().parameters(), settings)).threads(threads);
+        return plain.set(settings.carriedTo(plain.settings().parameters())).threads(threads);
     }
 
     /**
@@ -177,7 +177,7 @@ public final class Recipe {
             ResultFolder folder = ResultFolder.check(out, exports, movie, inputs(moviePath, detections));
             Result result;
             if (detections.isPresent()) {
-                Settings reader = only(DetectionFiles.PARAMETERS, settings);
+                Settings reader = settings.carriedTo(DetectionFiles.PARAMETERS);
                 folder = folder.readWith(reader);
                 result = likeness.track(movie, DetectionFiles.read(detections.get(), movie, reader, progress));
             } else {
@@ -218,23 +218,12 @@ public final class Recipe {
 
     private Optional<Finder> finder() {
         return detector.map(Likeness::detector)
-                .map(plain -> plain.set(only(plain.settings().parameters(), settings)))
+                .map(plain -> plain.set(settings.carriedTo(plain.settings().parameters())))
                 .map(finder -> region.map(finder::within).orElse(finder));
     }
 
     private boolean isFile(String key) {
         return settings.parameters().stream()
                 .anyMatch(p -> p.key().equals(key) && p.type().kind() == Type.Kind.FILE);
-    }
-
-    /** Settings of these parameters, with the values that {@code values} has for them. */
-    private static Settings only(List<Parameter<?>> parameters, Settings values) {
-        Settings settings = Settings.defaults(parameters);
-        for (Parameter<?> parameter : values.parameters()) {
-            if (parameters.contains(parameter)) {
-                settings = settings.with(parameter.key(), values.text(parameter));
-            }
-        }
-        return settings;
     }
 }

@@ -5,13 +5,13 @@ import fiji.plugin.likeness.Likeness;
 import fiji.plugin.likeness.detect.Scope;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.io.DetectionFiles;
-import fiji.plugin.likeness.parameter.Parameter;
 import fiji.plugin.likeness.parameter.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -43,27 +43,24 @@ final class TrainCommand implements Runnable {
             description = "Sets the channel, frames or region to learn from; may be repeated.")
     private List<String> assignments = new ArrayList<>();
 
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "All processors by default. The result is the same for any number.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    private ThreadsOption threads;
 
     @Override
     public void run() {
-        Finder detector = Likeness.detector("hog").threads(threads);
+        Finder detector = Likeness.detector("hog").threads(threads.count());
         Settings given = Settings.defaults(Stream.concat(Scope.PARAMETERS.stream(), DetectionFiles.PARAMETERS.stream())
                 .toList());
         for (Assignment assignment : assignments.stream().map(Assignment::parse).toList()) {
             given = given.with(assignment.key(), assignment.value());
         }
-        for (Parameter<?> parameter : Scope.PARAMETERS) {
-            detector = detector.set(parameter.key(), given.text(parameter));
-        }
         try (Movie movie = Likeness.open(moviePath);
                 ConsoleProgress progress =
                         new ConsoleProgress(spec.commandLine().getErr())) {
-            detector.progress(progress).train(movie, DetectionFiles.read(examples, movie, given, progress), out);
+            movie.notes().forEach(progress::note);
+            detector.set(given.carriedTo(Scope.PARAMETERS))
+                    .progress(progress)
+                    .train(movie, DetectionFiles.read(examples, movie, given, progress), out);
         }
         spec.commandLine().getOut().println("Wrote " + out + "; use it with --detector hog --set model=" + out);
     }

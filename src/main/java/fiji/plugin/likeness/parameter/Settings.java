@@ -42,7 +42,14 @@ public final class Settings {
         return parameter.type().format(get(parameter));
     }
 
-    public <T> Settings with(Parameter<T> parameter, T value) {
+    /** Settings of other parameters, which keep the values that these have for them. */
+    public Settings carriedTo(List<Parameter<?>> others) {
+        Settings settings = defaults(others);
+        others.forEach(parameter -> settings.values.put(parameter, get(parameter)));
+        return settings;
+    }
+
+    <T> Settings with(Parameter<T> parameter, T value) {
         return with(parameter.key(), parameter.type().format(value));
     }
 

@@ -250,6 +250,30 @@ class MainTest {
     }
 
     @Test
+    void trainingSaysHowItReadTheMovie() {
+        IJ.saveAsTiff(
+                IJ.createImage("", 64, 48, 6, 8), folder.resolve("plain.tif").toString());
+        String err =
+                run("train @/plain.tif --detections @/none.txt --out @/t.hog").err();
+        assertTrue(err.contains("reading them as frames"), err);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8, 16", "16, 8", "16, 32"})
+    void framesOfMixedTypeAreNamed(int first, int second) throws IOException {
+        Path frames = Files.createDirectory(folder.resolve("frames"));
+        for (int frame = 1; frame <= 6; frame++) {
+            IJ.saveAsTiff(
+                    IJ.createImage("", 64, 48, 1, frame == 2 ? second : first),
+                    frames.resolve(frame + ".tif").toString());
+        }
+        Outcome outcome = run("track @/frames --detections @/boxes.txt --out @/out");
+        assertEquals(2, outcome.status(), outcome.err());
+        assertTrue(outcome.err().contains("frame 2 has " + second + "-bit"), outcome.err());
+        assertFalse(Files.exists(folder.resolve("out")));
+    }
+
+    @Test
     void aTrainedDetectorFindsItsExamples() throws IOException {
         Scenes.save(Scenes.letters(1), folder.resolve("letters.tif"));
         Files.write(

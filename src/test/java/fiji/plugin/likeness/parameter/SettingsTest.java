@@ -9,6 +9,7 @@ import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
 import fiji.plugin.likeness.track.Linking;
 import fiji.plugin.likeness.track.Tracker;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,15 @@ class SettingsTest {
                     .forEach(parameter ->
                             assertEquals(parameter.defaultValue(), parameter.parse(parameter.defaultText())));
         }
+    }
+
+    @Test
+    void valuesAreCarriedToTheParametersThatAreShared() {
+        Parameter<Integer> kept = Parameter.basic("kept", "", Type.whole(0, 9), 1, "");
+        Parameter<Integer> dropped = Parameter.basic("dropped", "", Type.whole(0, 9), 2, "");
+        Parameter<Integer> added = Parameter.basic("added", "", Type.whole(0, 9), 3, "");
+        Settings before = Settings.defaults(List.of(kept, dropped)).with("kept", "7");
+        assertEquals("added=3 kept=7", before.carriedTo(List.of(added, kept)).toString());
     }
 
     @Test
