@@ -2,12 +2,13 @@ package fiji.plugin.likeness.batch;
 
 import fiji.plugin.likeness.io.TextFile;
 import fiji.plugin.likeness.io.out.SavedRun;
+import fiji.plugin.likeness.io.out.WholeFile;
 import fiji.plugin.likeness.parameter.Type;
 import fiji.plugin.likeness.task.BadInputException;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,9 +62,8 @@ final class Summary {
     }
 
     void write() throws IOException {
-        Path partial = folder.resolve(".likeness-summary");
-        Files.writeString(partial, HEADER + "\n" + String.join("\n", rows.values()) + "\n");
-        Files.move(partial, folder.resolve(FILE), StandardCopyOption.ATOMIC_MOVE);
+        String table = HEADER + "\n" + String.join("\n", rows.values()) + "\n";
+        WholeFile.write(folder.resolve(FILE), table.getBytes(StandardCharsets.UTF_8));
     }
 
     /** A cell that a spreadsheet shows as it is: an apostrophe keeps it from being run as a formula. */

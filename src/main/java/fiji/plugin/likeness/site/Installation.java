@@ -1,11 +1,11 @@
 package fiji.plugin.likeness.site;
 
+import fiji.plugin.likeness.io.out.WholeFile;
 import fiji.plugin.likeness.task.BadInputException;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -36,7 +36,8 @@ final class Installation {
             Path copy = folder.resolve("jars").resolve(jar.getFileName());
             List<Path> present = versionsOf(jar.getFileName().toString());
             if (jar.equals(release.plugin()) || present.isEmpty()) {
-                put(Files.readAllBytes(jar), copy);
+                // A running Fiji goes on reading the old file.
+                WholeFile.write(copy, Files.readAllBytes(jar));
                 log.accept("Installed " + copy);
                 for (Path other : present) {
                     if (!other.equals(copy)) {
@@ -74,15 +75,5 @@ final class Installation {
             }
         }
         return versions;
-    }
-
-    /** Writes a file whole or not at all. A running Fiji goes on reading the old one. */
-    static void put(byte[] content, Path file) throws IOException {
-        Path part = Files.createDirectories(file.toAbsolutePath().getParent()).resolve(file.getFileName() + ".part");
-        try {
-            Files.move(Files.write(part, content), file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(part);
-        }
     }
 }

@@ -1,5 +1,6 @@
 package fiji.plugin.likeness.site;
 
+import fiji.plugin.likeness.io.out.WholeFile;
 import fiji.plugin.likeness.task.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -47,7 +48,7 @@ final class Site {
                     Files.size(jar),
                     isPlugin ? needs(release) : List.of());
             if (old.stream().noneMatch(offer::isSameAs)) {
-                Installation.put(Files.readAllBytes(jar), folder.resolve(offer.file() + "-" + timestamp));
+                WholeFile.write(folder.resolve(offer.file() + "-" + timestamp), Files.readAllBytes(jar));
                 index.offer(
                         offer, timestamp, isPlugin ? release.description() : "Needed by Likeness.", release.author());
                 log.accept("Added " + offer.file() + "-" + timestamp);
@@ -60,7 +61,7 @@ final class Site {
             log.accept("Withdrew " + unneeded.file());
         }
         if (changed || !old.isEmpty()) {
-            Installation.put(index.packed(), indexFile);
+            WholeFile.write(indexFile, index.packed());
         } else {
             log.accept("The site has this build already.");
         }
