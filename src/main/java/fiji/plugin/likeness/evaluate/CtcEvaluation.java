@@ -56,11 +56,11 @@ public final class CtcEvaluation {
     }
 
     /** For 3D graphs of balls or boxes too, which are drawn into slices this many pixel widths apart. */
-    public CtcEvaluation(double sliceSpacing) {
+    CtcEvaluation(double sliceSpacing) {
         this.sliceSpacing = sliceSpacing;
     }
 
-    public CtcScores score(Path truth, Path result) {
+    CtcScores score(Path truth, Path result) {
         Lineage expected = Lineage.read(truth);
         Lineage found = Lineage.read(result);
         Layout wanted = expected.layout().orElseThrow();
