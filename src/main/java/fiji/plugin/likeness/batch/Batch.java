@@ -70,12 +70,12 @@ public final class Batch {
      * @param movies movies, patterns such as <code>plate/{name}.tif</code>, or one folder of movies
      */
     public List<Outcome> run(String... movies) {
-        return go(find(movies), true);
+        return process(find(movies), true);
     }
 
     /** Tracks nothing, but writes the summary of what is done and what is waiting. */
     public List<Outcome> summarise(String... movies) {
-        return go(find(movies), false);
+        return process(find(movies), false);
     }
 
     /** The names of the movies that {@link #run} would take. It writes nothing. */
@@ -96,7 +96,7 @@ public final class Batch {
         return items;
     }
 
-    private List<Outcome> go(List<Item> items, boolean tracking) {
+    private List<Outcome> process(List<Item> items, boolean tracking) {
         try {
             Files.createDirectories(out);
             Claim claim = Claim.on(out.resolve(".likeness-batch"))

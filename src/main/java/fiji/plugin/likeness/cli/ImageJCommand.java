@@ -4,11 +4,14 @@ import fiji.plugin.likeness.task.BadInputException;
 import ij.IJ;
 import ij.ImageJ;
 import ij.Menus;
+import ij.io.Opener;
+import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import java.awt.Menu;
 import java.awt.MenuItem;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,7 +59,7 @@ final class ImageJCommand implements Callable<Integer> {
     }
 
     private static void open(String path) {
-        if (new ij.io.Opener().getFileType(path) == ij.io.Opener.UNKNOWN) {
+        if (new Opener().getFileType(path) == Opener.UNKNOWN) {
             IJ.run(OPEN_MOVIE, "path=[" + path + "]");
         } else {
             IJ.open(path);
@@ -69,15 +72,14 @@ final class ImageJCommand implements Callable<Integer> {
         }
         try {
             return new ImageJ(ImageJ.STANDALONE);
-        } catch (java.awt.AWTError e) {
+        } catch (AWTError e) {
             throw new BadInputException("imagej: " + e.getMessage(), e);
         }
     }
 
     /** ImageJ reads plugins.config only from jars in its plugins folder. */
     private static void install(ImageJ imageJ) throws IOException {
-        for (java.net.URL config :
-                Collections.list(ImageJCommand.class.getClassLoader().getResources("plugins.config"))) {
+        for (URL config : Collections.list(ImageJCommand.class.getClassLoader().getResources("plugins.config"))) {
             try (InputStream text = config.openStream()) {
                 new String(text.readAllBytes(), StandardCharsets.UTF_8).lines().forEach(line -> install(line, imageJ));
             }

@@ -78,19 +78,20 @@ record Candidates(Table table, Movie movie, Settings settings) {
         if (pixel.isPresent()) {
             return List.of(calibrated(pixel.get() / calibration.pixelWidth()));
         }
-        Scale pixels = new Scale(new Point(1, 1, 1), 1, false);
         Lengths given = settings.get(Conventions.POSITIONS_IN);
         if (given != Lengths.AUTO) {
-            return List.of(given == Lengths.PIXELS ? pixels : calibrated(1));
+            return List.of(given == Lengths.PIXELS ? Scale.PIXELS : calibrated(1));
         }
         Dialect dialect = table.header().dialect();
         List<Scale> scales;
         if (table.header().unit(table.xColumn()).isPresent()) {
             scales = List.of(stated(table.xColumn()));
         } else if (dialect == Dialect.MOT || isNearlyPixels()) {
-            scales = List.of(dialect == Dialect.MOT || dialect == Dialect.PLAIN ? pixels : calibrated(1));
+            scales = List.of(dialect == Dialect.MOT || dialect == Dialect.PLAIN ? Scale.PIXELS : calibrated(1));
         } else {
-            scales = dialect == Dialect.PLAIN ? List.of(pixels, calibrated(1)) : List.of(calibrated(1), pixels);
+            scales = dialect == Dialect.PLAIN
+                    ? List.of(Scale.PIXELS, calibrated(1))
+                    : List.of(calibrated(1), Scale.PIXELS);
         }
         return scales.stream().map(this::withOwnUnits).toList();
     }
@@ -125,9 +126,7 @@ record Candidates(Table table, Movie movie, Settings settings) {
         String own = movie.calibration().unit();
         if (Units.isIndex(unit)) {
             // ImageJ scales by the pixel size even if it calls the unit a pixel.
-            return header.dialect() != Dialect.PLAIN && Units.isIndex(own)
-                    ? calibrated(1)
-                    : new Scale(new Point(1, 1, 1), 1, false);
+            return header.dialect() != Dialect.PLAIN && Units.isIndex(own) ? calibrated(1) : Scale.PIXELS;
         }
         return calibrated(Units.per(unit, own)
                 .orElseThrow(() -> header.unitLine()

@@ -19,7 +19,7 @@ public final class Folders {
             Pattern.compile("(?i).*\\.(tiff?|btf|tf8|avi|mp4|m4v|mov|mkv|webm|mpe?g|wmv|mts|ogv)");
     private static final Pattern PART = Pattern.compile("\\d+|\\D+");
 
-    private record Entry(Path path, List<String> parts) {}
+    private record Named(Path path, List<String> parts) {}
 
     private Folders() {}
 
@@ -27,14 +27,14 @@ public final class Folders {
     public static List<Path> list(Path folder) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.filter(path -> !name(path).startsWith("."))
-                    .map(path -> new Entry(
+                    .map(path -> new Named(
                             path,
                             PART.matcher(name(path))
                                     .results()
                                     .map(part -> part.group())
                                     .toList()))
-                    .sorted(Comparator.comparing(Entry::parts, Folders::compare).thenComparing(Entry::path))
-                    .map(Entry::path)
+                    .sorted(Comparator.comparing(Named::parts, Folders::compare).thenComparing(Named::path))
+                    .map(Named::path)
                     .toList();
         }
     }

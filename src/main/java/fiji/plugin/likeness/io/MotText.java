@@ -8,6 +8,9 @@ import java.util.List;
 
 /** MOTChallenge text: {@code frame,id,left,top,width,height[,score[,class,...]]}, with frames from 1. */
 public final class MotText {
+    /** Those that every row has. */
+    static final int COLUMNS = 6;
+
     private static final int SCORE = 6;
     private static final int CATEGORY = 7;
     private static final int WORLD_Z = 9;
@@ -46,7 +49,7 @@ public final class MotText {
     }
 
     private static Row row(Line line) {
-        if (line.cells().size() < SCORE) {
+        if (line.cells().size() < COLUMNS) {
             throw tooShort(line);
         }
         int frame = line.frame(line.whole(0, "the frame"), 1, Integer.MAX_VALUE - 1);

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
+import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
@@ -50,7 +51,7 @@ final class Picture {
                 return image;
             } catch (IllegalArgumentException | IndexOutOfBoundsException | NegativeArraySizeException e) {
                 throw new IOException("the image is damaged", e);
-            } catch (javax.imageio.IIOException e) {
+            } catch (IIOException e) {
                 throw new IOException("the image is damaged or cut short: " + e.getMessage(), e);
             } finally {
                 reader.dispose();

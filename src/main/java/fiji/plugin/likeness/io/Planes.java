@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.Function;
 import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.img.array.ArrayImg;
 import net.imglib2.img.basictypeaccess.array.ByteArray;
 import net.imglib2.img.basictypeaccess.array.FloatArray;
 import net.imglib2.img.basictypeaccess.array.ShortArray;
@@ -87,7 +88,7 @@ public final class Planes {
         Object access = null;
         if (image instanceof PlanarImg<?, ?> planar) {
             access = planar.getPlane(slice);
-        } else if (image instanceof net.imglib2.img.array.ArrayImg<?, ?> flat && image.dimension(2) == 1) {
+        } else if (image instanceof ArrayImg<?, ?> flat && image.dimension(2) == 1) {
             access = flat.update(null);
         }
         Class<?> type = image.getType().getClass();

@@ -50,7 +50,9 @@ record Reading(Table table, Movie movie, Clock clock, Scale scale, boolean corne
      * @param voxel the size of a voxel in the unit of its positions
      * @param size the width of a pixel in the unit of its radii and areas
      */
-    record Scale(Point voxel, double size, boolean calibrated) {}
+    record Scale(Point voxel, double size, boolean calibrated) {
+        static final Scale PIXELS = new Scale(new Point(1, 1, 1), 1, false);
+    }
 
     Detection detection(Entry entry) {
         int frame = clock.frame(

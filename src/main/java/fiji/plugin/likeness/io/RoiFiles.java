@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
 /** The files that ImageJ's ROI Manager saves. */
@@ -41,7 +42,7 @@ final class RoiFiles {
                     }
                 }
             }
-        } catch (java.util.zip.ZipException | IllegalArgumentException e) {
+        } catch (ZipException | IllegalArgumentException e) {
             throw new IOException("the archive is damaged or cut short", e);
         }
         if (rois.isEmpty()) {

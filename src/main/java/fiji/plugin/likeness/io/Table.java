@@ -20,7 +20,6 @@ final class Table {
     private static final int EXTRA_HEADERS = 3;
 
     private static final int TITLE_LINES = 100;
-    private static final int MOT_COLUMNS = 6;
     private static final int ROWS_A_STEP = 20_000;
 
     /** The rows that ImageJ's Summarize adds, and those that people type below a table. */
@@ -58,7 +57,7 @@ final class Table {
             Line line = lines.next();
             top = top == null ? line : top;
             boolean numbers = line.isNumber(0) && line.isNumber(1);
-            if (numbers && count > 0 && (!onlyTitles || line.cells().size() < MOT_COLUMNS)) {
+            if (numbers && count > 0 && (!onlyTitles || line.cells().size() < MotText.COLUMNS)) {
                 break;
             }
             Header header = numbers ? Header.ofMot(line) : new Header(line);
@@ -78,7 +77,7 @@ final class Table {
 
     /** Whether a line is too short to name the columns of a table. */
     static boolean isTitle(Line line) {
-        return line.cells().stream().filter(cell -> !cell.isEmpty()).count() < MOT_COLUMNS / 2;
+        return line.cells().stream().filter(cell -> !cell.isEmpty()).count() < MotText.COLUMNS / 2;
     }
 
     private void checkColumns() {
@@ -161,7 +160,7 @@ final class Table {
 
     private void checkLength(Line line) {
         int named = header.line().cells().size();
-        if (headless && line.cells().size() < MOT_COLUMNS) {
+        if (headless && line.cells().size() < MotText.COLUMNS) {
             throw MotText.tooShort(line);
         }
         for (int column = named; !headless && column < line.cells().size(); column++) {

@@ -8,6 +8,7 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -69,7 +70,7 @@ public final class TextFile {
         boolean legacy = !start.startsWith("\u00EF\u00BB\u00BF")
                 && StandardCharsets.UTF_8
                         .newDecoder()
-                        .decode(ByteBuffer.wrap(head), java.nio.CharBuffer.allocate(head.length), false)
+                        .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false)
                         .isError();
         return legacy ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8;
     }

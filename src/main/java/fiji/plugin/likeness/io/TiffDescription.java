@@ -4,6 +4,7 @@ import fiji.plugin.likeness.image.Calibration;
 import fiji.plugin.likeness.task.BadInputException;
 import ij.io.FileInfo;
 import ij.io.FileOpener;
+import ij.util.Tools;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -192,7 +193,7 @@ final class TiffDescription {
     }
 
     private Optional<Double> omeNumber(String attribute) {
-        return omeText(attribute).map(ij.util.Tools::parseDouble).filter(value -> value > 0);
+        return omeText(attribute).map(Tools::parseDouble).filter(value -> value > 0);
     }
 
     private static Optional<String> find(Pattern pattern, String text) {

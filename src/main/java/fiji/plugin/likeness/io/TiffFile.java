@@ -6,6 +6,7 @@ import fiji.plugin.likeness.io.TiffDirectory.Source;
 import fiji.plugin.likeness.task.BadInputException;
 import ij.process.ImageProcessor;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -97,7 +98,7 @@ final class TiffFile {
         Layout layout = movie.layout();
         Limits.checkImage(path, layout.width(), layout.height(), layout.slices(), layout.channels());
         movie = file.description.assumption().map(movie::withNote).orElse(movie);
-        if (file.hasGaps()) {
+        if (file.hasNonFinitePixels()) {
             movie = movie.withNote("Some pixels are NaN or infinite: reading them as the movie's darkest value.");
         }
         boolean asInTrackMate = !file.big
@@ -112,7 +113,7 @@ final class TiffFile {
     }
 
     /** Judged by three planes, as reading them all would take as long as tracking. */
-    private boolean hasGaps() {
+    private boolean hasNonFinitePixels() {
         int last = (int) description.axes().planes() - 1;
         return first.pixels().format() == TiffPixels.FLOAT
                 && Stream.of(0, last / 2, last)
@@ -139,7 +140,7 @@ final class TiffFile {
                     ? first.read(source, plane * first.bytes())
                     : new TiffPage(new TiffDirectory(source, pages.get(plane))).read(source, 0);
             return description.hasSignedOffset() ? Planes.samples(samples.get(0), true) : samples;
-        } catch (java.nio.file.FileSystemException e) {
+        } catch (FileSystemException e) {
             throw BadInputException.of(path, e);
         } catch (IOException e) {
             throw new BadInputException(path + ", image " + (plane + 1) + ": " + e.getMessage(), e);

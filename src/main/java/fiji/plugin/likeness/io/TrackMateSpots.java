@@ -11,6 +11,7 @@ import fiji.plugin.likeness.model.Region;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +49,7 @@ final class TrackMateSpots {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        try (java.io.Reader text = TextFile.open(file)) {
+        try (Reader text = TextFile.open(file)) {
             // XML allows nothing before its declaration, but editors leave blank lines there.
             do {
                 text.mark(1);

@@ -6,6 +6,7 @@ import fiji.plugin.likeness.image.IntensityRange;
 import fiji.plugin.likeness.image.Layout;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.task.BadInputException;
+import ij.util.Tools;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,6 +21,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.array.ArrayImgs;
@@ -207,7 +209,7 @@ final class Video implements FrameSource {
         try (var facts = process.inputReader(StandardCharsets.UTF_8);
                 var messages = process.errorReader(StandardCharsets.UTF_8)) {
             // Read beside the facts, lest a full pipe stop the program.
-            var complaints = java.util.concurrent.CompletableFuture.supplyAsync(
+            var complaints = CompletableFuture.supplyAsync(
                     () -> messages.lines().filter(CUT.asPredicate()).toList(),
                     task -> new Thread(task, "ffprobe").start());
             List<String> lines = new ArrayList<>(facts.lines().toList());
@@ -231,7 +233,7 @@ final class Video implements FrameSource {
     /** A number or a fraction; NaN if there is none. */
     private static double number(List<String> lines, String key) {
         String[] parts = value(lines, key).split("/", 2);
-        return ij.util.Tools.parseDouble(parts[0]) / (parts.length == 2 ? ij.util.Tools.parseDouble(parts[1]) : 1);
+        return Tools.parseDouble(parts[0]) / (parts.length == 2 ? Tools.parseDouble(parts[1]) : 1);
     }
 
     private static Process start(Path path, String program, String options, Redirect messages) {

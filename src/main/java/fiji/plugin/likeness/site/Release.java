@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.scijava.util.FileUtils;
 
 /**
  * What a build hands to Fiji.
@@ -84,7 +85,7 @@ record Release(Path plugin, List<Path> shipped, List<String> provided, String de
 
     /** A file's name without its version, by which the updater tells that two files are versions of one. */
     static String nameOf(String file) {
-        return org.scijava.util.FileUtils.stripFilenameVersion(file);
+        return FileUtils.stripFilenameVersion(file);
     }
 
     /** The jars to copy. */

@@ -7,11 +7,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A lock on a file, which the system lifts when its process ends, however it ends. It tells work from debris. */
 public final class Claim implements AutoCloseable {
     /** Closing any channel to a file drops this process's lock on it, so one that is held is never opened again. */
-    private static final Set<Path> HELD = java.util.concurrent.ConcurrentHashMap.newKeySet();
+    private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
     private final Path file;
     private final FileChannel channel;

@@ -2,6 +2,7 @@ package fiji.plugin.likeness.io.out;
 
 import fiji.plugin.likeness.image.Layout;
 import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.io.CtcText.Span;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Link;
 import fiji.plugin.likeness.model.TrackGraph;
@@ -23,8 +24,6 @@ import java.util.Optional;
  * track that skips a frame, or has no pixel in one, goes on under a new label whose parent is the old one.
  */
 final class CtcFolder {
-    private record Span(int first, int last, int parent) {}
-
     private final TrackGraph graph;
     private final Map<Detection, Integer> trackIds;
     private final Map<Detection, Integer> labels = new HashMap<>();
@@ -75,19 +74,18 @@ final class CtcFolder {
         if (before.filter(b -> b.frame() == frame - 1 && trackIds.get(b).equals(trackIds.get(detection)))
                 .isPresent()) {
             Span span = spans.get(earlier - 1);
-            spans.set(earlier - 1, new Span(span.first(), frame, span.parent()));
+            spans.set(earlier - 1, new Span(earlier, span.first(), frame, span.parent()));
             labels.put(detection, earlier);
         } else {
-            spans.add(new Span(frame, frame, earlier));
+            spans.add(new Span(spans.size() + 1, frame, frame, earlier));
             labels.put(detection, spans.size());
         }
     }
 
     private void writeTable(Path file) throws IOException {
         try (Writer out = Files.newBufferedWriter(file)) {
-            for (int label = 1; label <= spans.size(); label++) {
-                Span span = spans.get(label - 1);
-                out.write(label + " " + span.first() + " " + span.last() + " " + span.parent() + "\n");
+            for (Span span : spans) {
+                out.write(span.label() + " " + span.first() + " " + span.last() + " " + span.parent() + "\n");
             }
         }
     }

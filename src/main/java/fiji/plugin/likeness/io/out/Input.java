@@ -1,5 +1,6 @@
 package fiji.plugin.likeness.io.out;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -9,7 +10,11 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HexFormat;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
 
 /**
  * A file or folder that a run reads, as it was at one moment.
@@ -35,8 +40,7 @@ public record Input(Path path, String stamp) {
                 }
             }
             return new Input(
-                    path,
-                    checksum(new java.io.ByteArrayInputStream(listing.toString().getBytes(StandardCharsets.UTF_8))));
+                    path, checksum(new ByteArrayInputStream(listing.toString().getBytes(StandardCharsets.UTF_8))));
         } catch (IOException | UncheckedIOException forItsReaderToReport) {
             return new Input(path, "");
         }
@@ -44,12 +48,11 @@ public record Input(Path path, String stamp) {
 
     /** Sixteen hexadecimal digits from two CRCs, which notice accidents and cost no start-up time. */
     static String checksum(InputStream content) throws IOException {
-        java.util.zip.CRC32 one = new java.util.zip.CRC32();
-        java.util.zip.CRC32C other = new java.util.zip.CRC32C();
-        try (InputStream in =
-                new java.util.zip.CheckedInputStream(new java.util.zip.CheckedInputStream(content, one), other)) {
+        CRC32 one = new CRC32();
+        CRC32C other = new CRC32C();
+        try (InputStream in = new CheckedInputStream(new CheckedInputStream(content, one), other)) {
             in.transferTo(OutputStream.nullOutputStream());
         }
-        return java.util.HexFormat.of().toHexDigits(one.getValue() << Integer.SIZE | other.getValue());
+        return HexFormat.of().toHexDigits(one.getValue() << Integer.SIZE | other.getValue());
     }
 }

@@ -12,6 +12,7 @@ import fiji.plugin.likeness.model.Region;
 import fiji.plugin.likeness.task.BadInputException;
 import java.io.File;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -113,7 +114,7 @@ public final class SavedRun {
             return IntStream.range(0, paths.size())
                     .mapToObj(i -> new Input(file.resolveSibling(paths.get(i)), i < stamps.size() ? stamps.get(i) : ""))
                     .toList();
-        } catch (java.nio.file.InvalidPathException e) {
+        } catch (InvalidPathException e) {
             throw new BadInputException(file + ": the input " + e.getInput() + " is not a path on this system", e);
         }
     }

@@ -6,6 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -98,7 +99,7 @@ final class Staging implements AutoCloseable {
         }
         for (Path file : filesAt(fresh).stream().sorted(runLast).toList()) {
             // After a power cut, a renamed file could otherwise be empty.
-            try (FileChannel written = FileChannel.open(file, java.nio.file.StandardOpenOption.WRITE)) {
+            try (FileChannel written = FileChannel.open(file, StandardOpenOption.WRITE)) {
                 written.force(false);
             }
             moves.add(new Move(file, destination.resolve(fresh.relativize(file))));

@@ -7,6 +7,7 @@ import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.LongStream;
 
 /** UTF-8 text with many numbers. Java 17's own ways to print a double would take most of the time of a large result. */
 final class TextWriter implements AutoCloseable {
@@ -15,9 +16,8 @@ final class TextWriter implements AutoCloseable {
 
     private static final int BUFFER = 1 << 15;
 
-    private static final long[] POWERS = java.util.stream.LongStream.iterate(1, power -> 10 * power)
-            .limit(19)
-            .toArray();
+    private static final long[] POWERS =
+            LongStream.iterate(1, power -> 10 * power).limit(19).toArray();
 
     private final OutputStream out;
     private StringBuilder text = new StringBuilder();

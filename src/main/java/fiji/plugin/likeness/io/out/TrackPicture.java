@@ -14,6 +14,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
@@ -44,7 +45,10 @@ public final class TrackPicture {
     /** How many frames back a path reaches in the overlay movie. */
     private static final int TRAIL_FRAMES = 20;
 
-    /** More links than this fill the picture, and are drawn as plain thin lines, which is many times faster. */
+    /**
+     * More detections than this fill the picture, and their tracks are drawn as plain thin lines, which is many times
+     * faster.
+     */
     private static final int CROWD = 50_000;
 
     private final TrackGraph graph;
@@ -117,10 +121,10 @@ public final class TrackPicture {
                 zoomed(movie.layout().width()),
                 height() - Charts.HEIGHT);
         scene.drawImage(background(movie.frame(frame)), AffineTransform.getScaleInstance(zoom, zoom), null);
-        long links = IntStream.rangeClosed(Math.max(0, since), frame)
+        long objects = IntStream.rangeClosed(Math.max(0, since), frame)
                 .mapToLong(t -> graph.detections().in(t).size())
                 .sum();
-        if (links > CROWD) {
+        if (objects > CROWD) {
             scene.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
             scene.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_DEFAULT);
             scene.setStroke(new BasicStroke(1));
@@ -128,7 +132,7 @@ public final class TrackPicture {
         for (Track track : graph.tracks()) {
             if (track.first().frame() <= frame && track.last().frame() >= since) {
                 draw(scene, track, frame, since);
-                if (markEnds && links <= CROWD) {
+                if (markEnds && objects <= CROWD) {
                     markEnd(scene, track);
                 }
             }
@@ -170,7 +174,7 @@ public final class TrackPicture {
         }
     }
 
-    private java.awt.Shape outline(Region region) {
+    private Shape outline(Region region) {
         List<Point> corners = TrackMateXml.corners(region);
         if (corners.isEmpty()) {
             return circle(region.centre().times(zoom), region.radius() * zoom);
