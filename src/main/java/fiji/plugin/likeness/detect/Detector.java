@@ -4,7 +4,7 @@ import fiji.plugin.likeness.parameter.Algorithm;
 
 /**
  * Finds objects in a movie. An implementation lives in its own sub-package, is annotated with
- * {@code @Plugin(type = Detector.class)}, and thereby appears on the command line.
+ * {@code @Plugin(type = Detector.class)}, and thereby appears on the command line and in ImageJ.
  */
 public interface Detector extends Algorithm {
 

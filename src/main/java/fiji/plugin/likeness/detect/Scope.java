@@ -41,10 +41,10 @@ public final class Scope {
             Optional.empty(),
             "The last frame to search, from 1. With auto, the movie's last.");
 
-    public static final Parameter<Integer> REGION_X = start("x", "left edge");
-    public static final Parameter<Integer> REGION_Y = start("y", "top edge");
-    public static final Parameter<Optional<Integer>> REGION_WIDTH = length("width");
-    public static final Parameter<Optional<Integer>> REGION_HEIGHT = length("height");
+    private static final Parameter<Integer> REGION_X = start("x", "left edge");
+    private static final Parameter<Integer> REGION_Y = start("y", "top edge");
+    private static final Parameter<Optional<Integer>> REGION_WIDTH = length("width");
+    private static final Parameter<Optional<Integer>> REGION_HEIGHT = length("height");
 
     /** What every detector takes. TrackMate has its own controls for all but the channel. */
     public static final List<Parameter<?>> PARAMETERS =

@@ -14,6 +14,7 @@ import fiji.plugin.likeness.task.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 
 /** One run of a detector, and everything that it works with. */
@@ -30,7 +31,7 @@ public record Search(Movie movie, Scope scope, Settings settings, Report report,
     }
 
     /** A length in pixels: the user's, or else an estimate in pixels, which is then reported in the movie's unit. */
-    public double length(Parameter<Optional<Double>> parameter, java.util.function.DoubleSupplier estimate) {
+    public double length(Parameter<Optional<Double>> parameter, DoubleSupplier estimate) {
         Calibration calibration = movie.calibration();
         return calibration.toPixels(
                 report.resolve(parameter, () -> Report.rounded(calibration.toUnits(estimate.getAsDouble()))));

@@ -6,11 +6,11 @@ import fiji.plugin.likeness.detect.Polarity;
 import fiji.plugin.likeness.detect.Scope;
 import fiji.plugin.likeness.detect.Search;
 import fiji.plugin.likeness.math.Stats;
+import fiji.plugin.likeness.math.WeightedMedian;
 import fiji.plugin.likeness.parameter.Parameter;
 import fiji.plugin.likeness.parameter.Report;
 import fiji.plugin.likeness.parameter.Type;
 import fiji.plugin.likeness.parameter.Unit;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.scijava.plugin.Plugin;
@@ -22,7 +22,7 @@ import org.scijava.plugin.Plugin;
 @Plugin(type = Detector.class, priority = 40)
 public final class BackgroundDetector implements Detector {
 
-    static final Parameter<Optional<Double>> MIN_DIFFERENCE = Parameter.basic(
+    private static final Parameter<Optional<Double>> MIN_DIFFERENCE = Parameter.basic(
             "min-difference",
             "Least difference",
             Type.orAuto(Type.number(0.0001, 10)),
@@ -30,7 +30,7 @@ public final class BackgroundDetector implements Detector {
             "How far a pixel must differ from the background, as a share of the movie's range of intensities. With "
                     + "auto, half of the objects' own contrast, and above the noise.");
 
-    static final Parameter<Optional<Double>> SIZE = Parameter.basic(
+    private static final Parameter<Optional<Double>> SIZE = Parameter.basic(
                     "object-size",
                     "Object size",
                     Type.orAuto(Type.number(1e-9, Double.POSITIVE_INFINITY)),
@@ -38,14 +38,14 @@ public final class BackgroundDetector implements Detector {
                     "The side of a square with the area of one typical object.")
             .in(Unit.LENGTH);
 
-    static final Parameter<Double> MIN_AREA = Parameter.advanced(
+    private static final Parameter<Double> MIN_AREA = Parameter.advanced(
             "min-area",
             "Least area (share)",
             Type.number(0, 1),
             0.2,
             "Drops regions smaller than this share of a typical object's area.");
 
-    static final Parameter<Boolean> SPLIT = Parameter.advanced(
+    private static final Parameter<Boolean> SPLIT = Parameter.advanced(
             "split-touching",
             "Split touching objects",
             Type.flag(),
@@ -54,6 +54,9 @@ public final class BackgroundDetector implements Detector {
 
     /** Regions below this share of the usual area are no guide to the size of objects. */
     private static final double SPECK = 0.15;
+
+    /** The size, in pixels, where the samples show no object. */
+    private static final double FALLBACK_SIZE = 10;
 
     @Override
     public String key() {
@@ -89,27 +92,23 @@ public final class BackgroundDetector implements Detector {
 
     /** Specks are many and clumps are large, so the usual area of a pixel's region rules out the former first. */
     private static double typicalArea(Samples samples, Background background, double threshold, Search search) {
-        double[] areas = samples
+        List<Integer> areas = samples
                 .map(channels -> Patch.above(background.difference(channels), threshold).stream()
                         .filter(patch -> search.scope().contains(patch.mask().centre()))
                         .map(Patch::area)
                         .toList())
                 .stream()
                 .flatMap(List::stream)
-                .mapToDouble(area -> area)
-                .sorted()
-                .toArray();
-        double remaining = Arrays.stream(areas).sum() / 2;
-        for (double usual : areas) {
-            remaining -= usual;
-            if (remaining <= 0) {
-                return Stats.quantile(
-                        Arrays.stream(areas)
-                                .filter(area -> area >= SPECK * usual)
-                                .toArray(),
-                        0.4);
-            }
+                .toList();
+        if (areas.isEmpty()) {
+            return Stats.square(FALLBACK_SIZE);
         }
-        return Stats.square(Foreground.FALLBACK_SIZE);
+        double usual = WeightedMedian.of(areas, area -> area, area -> area).orElseThrow();
+        return Stats.quantile(
+                areas.stream()
+                        .mapToDouble(area -> area)
+                        .filter(area -> area >= SPECK * usual)
+                        .toArray(),
+                0.4);
     }
 }

@@ -1,8 +1,8 @@
 package fiji.plugin.likeness.detect.background;
 
-import fiji.plugin.likeness.detect.Binning;
 import fiji.plugin.likeness.detect.FrameDetector;
 import fiji.plugin.likeness.detect.View;
+import fiji.plugin.likeness.image.Binning;
 import fiji.plugin.likeness.image.Gaussian;
 import fiji.plugin.likeness.image.Raster;
 import fiji.plugin.likeness.model.Detection;
@@ -17,9 +17,6 @@ import java.util.stream.Stream;
  */
 record Foreground(Background background, double threshold, double size, double leastShare, boolean splits)
         implements FrameDetector {
-
-    /** The size, in pixels, where the samples show no object. */
-    static final double FALLBACK_SIZE = 10;
 
     /** In typical areas: a region from which on it may be two objects, and the least core of each. */
     private static final double CLUMP = 1.4;

@@ -5,6 +5,7 @@ import fiji.plugin.likeness.math.Stats;
 import fiji.plugin.likeness.model.Point;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Undoes a change of light: one gain for the whole picture, then an offset that varies smoothly across it. Both are
@@ -34,7 +35,7 @@ final class Light {
     }
 
     /** The local median of some value of each pixel, as a smooth picture of the size of {@code like}. */
-    static Raster smoothField(Raster like, java.util.function.IntToDoubleFunction value) {
+    static Raster smoothField(Raster like, IntToDoubleFunction value) {
         int side = Math.max(SMALLEST_TILE, Math.max(like.width(), like.height()) / TILES);
         Raster tiles = new Raster(Math.max(1, like.width() / side), Math.max(1, like.height() / side), 1);
         double[] probes = new double[PROBES * PROBES];

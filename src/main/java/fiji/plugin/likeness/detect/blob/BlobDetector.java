@@ -24,15 +24,15 @@ import org.scijava.plugin.Plugin;
 @Plugin(type = Detector.class, priority = 50)
 public final class BlobDetector implements Detector {
 
-    static final Parameter<Optional<Double>> MIN_RADIUS = radius(
+    private static final Parameter<Optional<Double>> MIN_RADIUS = radius(
             "min-radius", "Smallest radius", "The radius of the smallest blobs. Raise it if objects are found twice.");
 
-    static final Parameter<Optional<Double>> MAX_RADIUS = radius(
+    private static final Parameter<Optional<Double>> MAX_RADIUS = radius(
             "max-radius",
             "Largest radius",
             "The radius of the largest blobs. Lower it if neighbours are found as one.");
 
-    static final Parameter<Optional<Double>> MIN_CONTRAST = Parameter.basic(
+    private static final Parameter<Optional<Double>> MIN_CONTRAST = Parameter.basic(
             "min-contrast",
             "Least contrast",
             Type.orAuto(Type.number(1e-6, 10)),

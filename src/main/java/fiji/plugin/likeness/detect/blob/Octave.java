@@ -1,8 +1,8 @@
 package fiji.plugin.likeness.detect.blob;
 
-import fiji.plugin.likeness.detect.Binning;
 import fiji.plugin.likeness.detect.Peaks;
 import fiji.plugin.likeness.detect.Polarity;
+import fiji.plugin.likeness.image.Binning;
 import fiji.plugin.likeness.image.Gaussian;
 import fiji.plugin.likeness.image.Raster;
 import fiji.plugin.likeness.image.Window;

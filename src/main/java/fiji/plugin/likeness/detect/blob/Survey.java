@@ -4,8 +4,8 @@ import fiji.plugin.likeness.detect.Polarity;
 import fiji.plugin.likeness.detect.Search;
 import fiji.plugin.likeness.image.Raster;
 import fiji.plugin.likeness.math.Stats;
+import fiji.plugin.likeness.math.WeightedMedian;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -45,15 +45,7 @@ record Survey(Polarity polarity, double radius) {
 
     /** The median of a measure, where strong, large and round blobs count most: specks and edges are many. */
     static double typical(List<Blob> blobs, ToDoubleFunction<Blob> measure, double fallback) {
-        double remaining = blobs.stream().mapToDouble(Survey::weight).sum() / 2;
-        for (Blob blob :
-                blobs.stream().sorted(Comparator.comparingDouble(measure)).toList()) {
-            remaining -= weight(blob);
-            if (remaining <= 0) {
-                return measure.applyAsDouble(blob);
-            }
-        }
-        return fallback;
+        return WeightedMedian.of(blobs, measure, Survey::weight).orElse(fallback);
     }
 
     private static double weight(Blob blob) {

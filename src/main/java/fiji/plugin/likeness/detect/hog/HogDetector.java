@@ -22,17 +22,17 @@ import org.scijava.plugin.Plugin;
 @Plugin(type = Detector.class, priority = 30)
 public final class HogDetector implements Trainable {
 
-    static final Parameter<Optional<Path>> MODEL = Parameter.basic(
+    private static final Parameter<Optional<Path>> MODEL = Parameter.basic(
             "model",
             "Trained file",
             Type.file(),
             Optional.empty(),
             "What to look for: a file from 'likeness train', or from Plugins > Tracking > Likeness.");
 
-    static final Parameter<Double> MIN_SCORE = Parameter.basic(
+    private static final Parameter<Double> MIN_SCORE = Parameter.basic(
             "min-score", "Least score", Type.number(0.05, 1), 0.5, "Lower finds more objects, and more false ones.");
 
-    static final Parameter<Boolean> VET = Parameter.basic(
+    private static final Parameter<Boolean> VET = Parameter.basic(
             "vet-background",
             "Only what moves",
             Type.flag(),
@@ -50,7 +50,7 @@ public final class HogDetector implements Trainable {
     static final Parameter<Double> MAX_SCALE = Parameter.advanced(
             "max-scale", "Largest scale", Type.number(0.1, 10), 1.3, "The largest object, over the largest example.");
 
-    static final Parameter<Double> MAX_OVERLAP = Parameter.advanced(
+    private static final Parameter<Double> MAX_OVERLAP = Parameter.advanced(
             "max-overlap",
             "Largest overlap",
             Type.number(0, 1),

@@ -1,8 +1,8 @@
 package fiji.plugin.likeness.detect.hog;
 
-import fiji.plugin.likeness.detect.Binning;
 import fiji.plugin.likeness.detect.FrameDetector;
 import fiji.plugin.likeness.detect.View;
+import fiji.plugin.likeness.image.Binning;
 import fiji.plugin.likeness.image.Raster;
 import fiji.plugin.likeness.math.Stats;
 import fiji.plugin.likeness.model.Box;

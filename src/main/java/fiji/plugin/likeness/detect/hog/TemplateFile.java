@@ -7,7 +7,9 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.UUID;
 import java.util.stream.DoubleStream;
 import java.util.zip.CRC32;
 
@@ -74,11 +76,11 @@ final class TemplateFile {
             buffer.putFloat(weight);
         }
         buffer.putInt(checksum(buffer.array(), buffer.position()));
-        Path partial = file.resolveSibling(".likeness-" + java.util.UUID.randomUUID());
+        Path partial = file.resolveSibling(".likeness-" + UUID.randomUUID());
         try {
             try {
                 Files.write(partial, buffer.array());
-                Files.move(partial, file, java.nio.file.StandardCopyOption.ATOMIC_MOVE);
+                Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(partial);
             }

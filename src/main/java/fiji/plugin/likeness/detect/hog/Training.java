@@ -11,6 +11,7 @@ import fiji.plugin.likeness.task.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -95,6 +96,6 @@ record Training(Search search, List<Lesson> lessons, Shape shape) {
     }
 
     private Random random(Lesson lesson) {
-        return new Random(new java.util.SplittableRandom(lessons.indexOf(lesson)).nextLong());
+        return new Random(new SplittableRandom(lessons.indexOf(lesson)).nextLong());
     }
 }

@@ -1,6 +1,6 @@
 package fiji.plugin.likeness.track.metric;
 
-import fiji.plugin.likeness.detect.Binning;
+import fiji.plugin.likeness.image.Binning;
 import fiji.plugin.likeness.image.Frame;
 import fiji.plugin.likeness.image.Gaussian;
 import fiji.plugin.likeness.image.Window;

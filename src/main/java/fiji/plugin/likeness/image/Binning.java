@@ -1,7 +1,5 @@
-package fiji.plugin.likeness.detect;
+package fiji.plugin.likeness.image;
 
-import fiji.plugin.likeness.image.Raster;
-import fiji.plugin.likeness.image.Window;
 import fiji.plugin.likeness.model.Point;
 import java.util.Arrays;
 
