@@ -103,6 +103,11 @@ final class Learning {
             return collapses.stream().mapToDouble(Collapse::value).sum() / samples + 0.5 * PENALTY * penalty;
         }
 
+        /** The objective of one group, by its place in the list. */
+        Collapse collapse(int group) {
+            return collapses.get(group);
+        }
+
         DMatrixRMaj gradient() {
             DMatrixRMaj gradient = change.copy();
             CommonOps_DDRM.scale(PENALTY, gradient);
@@ -151,11 +156,6 @@ final class Learning {
             state = next;
         }
         return state;
-    }
-
-    /** The objective of one group, by its place in the list. */
-    Collapse collapse(State state, int group) {
-        return state.collapses.get(group);
     }
 
     Metric metric(State state) {

@@ -70,7 +70,7 @@ final class MetricRun {
     private boolean follow(Frame frame) {
         now = frame.index();
         job.progress().step("Following", now, frame.layout().frames());
-        List<Sighting> sightings = accept(find(frame), now);
+        List<Sighting> sightings = accept(find(frame));
         endLostTargets();
         addSamples(sightings);
         boolean started = start(given(now), frame);
@@ -84,7 +84,7 @@ final class MetricRun {
     }
 
     private List<Sighting> find(Frame frame) {
-        MotionModel motion = job.get(MetricTracker.WARP);
+        MotionModel motion = job.get(MetricTracker.BOX_MOTION);
         return job.workers()
                 .flatMap(
                         models,
@@ -94,14 +94,14 @@ final class MetricRun {
 
     private double reach(Target target) {
         Layout layout = job.movie().layout();
-        double reach = job.get(MetricTracker.JUMP)
+        double reach = job.get(MetricTracker.JUMP_REACH)
                 .map(job.movie().calibration()::toPixels)
                 .orElse(Math.max(LEAST_REACH, REACH * target.pose().size()));
         return Math.min(reach, Math.max(layout.width(), layout.height()));
     }
 
     /** Moves each target to its sighting, or counts it as hidden. Returns the sightings that stand. */
-    private List<Sighting> accept(List<Sighting> sightings, int frame) {
+    private List<Sighting> accept(List<Sighting> sightings) {
         List<Sighting> plausible = sightings.stream()
                 .filter(sighting -> sighting.isPlausible()
                         && job.movie().bounds().contains(sighting.pose().centre()))
@@ -118,7 +118,7 @@ final class MetricRun {
         }
         for (Target target : followed) {
             if (accepted.containsKey(target)) {
-                target.see(frame, accepted.get(target));
+                target.see(now, accepted.get(target));
             } else {
                 target.hide();
             }
@@ -128,7 +128,7 @@ final class MetricRun {
 
     private void endLostTargets() {
         List<Target> ended = followed.stream()
-                .filter(target -> hasLeft(target) || target.hiddenFor() > job.get(MetricTracker.PATIENCE))
+                .filter(target -> hasLeft(target) || target.hiddenFor() > job.get(MetricTracker.HIDDEN_FRAMES))
                 .toList();
         ended.forEach(this::noteEnd);
         followed.removeAll(ended);
@@ -217,7 +217,7 @@ final class MetricRun {
         metric = learning.metric(learned);
         models = job.workers().map(IntStream.range(0, groups.size()).boxed().toList(), index -> {
             Group group = groups.get(index);
-            double[] logZ = group.retire(learning.collapse(learned, index));
+            double[] logZ = group.retire(learned.collapse(index));
             return new Model(group, new Matching(metric, group.patches(), group.labels(), logZ, job.workers()));
         });
     }

@@ -18,7 +18,7 @@ import org.scijava.plugin.Plugin;
  */
 @Plugin(type = Tracker.class, priority = 10)
 public final class MetricTracker implements Tracker {
-    static final Parameter<MotionModel> WARP = Parameter.basic(
+    static final Parameter<MotionModel> BOX_MOTION = Parameter.basic(
             "box-motion",
             "Box motion",
             Type.choice(MotionModel.class),
@@ -41,7 +41,7 @@ public final class MetricTracker implements Tracker {
             false,
             "Shows the patterns that the metric has learned to weigh most, as an image.");
 
-    static final Parameter<Optional<Double>> JUMP = Parameter.advanced(
+    static final Parameter<Optional<Double>> JUMP_REACH = Parameter.advanced(
                     "jump-reach",
                     "Reach for jumps",
                     Type.orAuto(Type.number(0, Double.POSITIVE_INFINITY)),
@@ -50,7 +50,7 @@ public final class MetricTracker implements Tracker {
                             + "and at least 16 pixels.")
             .in(Unit.LENGTH);
 
-    static final Parameter<Integer> PATIENCE = Parameter.advanced(
+    static final Parameter<Integer> HIDDEN_FRAMES = Parameter.advanced(
                     "hidden-frames",
                     "Longest hiding",
                     Type.whole(0, 100_000),
@@ -85,7 +85,7 @@ public final class MetricTracker implements Tracker {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(WARP, START_FRAMES, EIGENVECTORS, JUMP, PATIENCE, SAMPLES, Linking.SEED);
+        return List.of(BOX_MOTION, START_FRAMES, EIGENVECTORS, JUMP_REACH, HIDDEN_FRAMES, SAMPLES, Linking.SEED);
     }
 
     @Override

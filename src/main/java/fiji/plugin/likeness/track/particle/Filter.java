@@ -71,10 +71,6 @@ final class Filter {
         return mode.position();
     }
 
-    Point velocity() {
-        return mode.velocity();
-    }
-
     /** The standard deviation of the particles about the position, along one axis. */
     double spread() {
         return spread;

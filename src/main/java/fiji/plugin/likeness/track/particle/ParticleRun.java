@@ -92,7 +92,7 @@ final class ParticleRun {
     }
 
     private void track(Frame frame) {
-        List<Sighting> sightings = Training.describe(frame, job);
+        List<Sighting> sightings = Sighting.allIn(frame, job);
         Map<Match, Double> matches = association.choose(predict(sightings, frame.index()));
         observe(frame, matches);
         List<Match> seen = new ArrayList<>(matches.keySet());

@@ -3,11 +3,9 @@ package fiji.plugin.likeness.track.particle;
 import fiji.plugin.likeness.appearance.PatchFeatures;
 import fiji.plugin.likeness.image.Frame;
 import fiji.plugin.likeness.model.Box;
-import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.SpatialIndex;
 import fiji.plugin.likeness.track.Job;
-import fiji.plugin.likeness.track.Occlusion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,26 +17,6 @@ final class Training {
     private static final int BACKGROUNDS = 2;
 
     private Training() {}
-
-    /** Reads the look of each detection. Weak ones do not count as overlapping: most are second copies. */
-    static List<Sighting> describe(Frame frame, Job job) {
-        List<Detection> detections = job.detections().in(frame.index());
-        SpatialIndex<Detection> trusted = new SpatialIndex<>(
-                detections.stream()
-                        .filter(d -> !job.scene().reliability().isWeak(d))
-                        .toList(),
-                Detection::position);
-        return job.workers().map(detections, detection -> {
-            Box box = detection.box();
-            boolean overlapped = trusted.nearest(box.centre(), RIVALS + 1).stream()
-                    .anyMatch(other -> !other.equals(detection) && box.coveredBy(other.box()) > Occlusion.MIXED);
-            return new Sighting(
-                    detection,
-                    Shape.of(detection.region()),
-                    PatchFeatures.of(frame, box),
-                    !overlapped && !Border.cuts(box, job));
-        });
-    }
 
     /** Each target learns its sighting against the nearest other targets and the background beside it. */
     static void teach(Frame frame, List<Match> matches, Optional<LearnedConfidence> confidence, Job job) {

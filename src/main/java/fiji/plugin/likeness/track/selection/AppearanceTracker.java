@@ -7,6 +7,8 @@ import java.util.Optional;
 /** Section 2.3: links each object, seen lately or suspended, to the detection that looks most like it. */
 final class AppearanceTracker {
     private static final double MOST_EVIDENCE = 6;
+
+    /** A link over up to this many frames counts as one to the next frame. */
     private static final int BRIEF = 2;
 
     // Objects that turn or deform soon look like strangers, so a look counts differently across a gap.
@@ -14,7 +16,7 @@ final class AppearanceTracker {
     private final Evidence afterGap = new Evidence(MOST_EVIDENCE);
 
     /** Equation 2. */
-    static double globalSimilarity(Observation a, Observation b) {
+    private static double globalSimilarity(Observation a, Observation b) {
         double sum = 0;
         double total = 0;
         for (Signature.Descriptor descriptor : Signature.Descriptor.values()) {

@@ -109,8 +109,8 @@ final class SelectionRun {
     /** An object whose proposals both went to others gets a second round with the detections that are left. */
     private List<Match> associate(List<Pair> pairs) {
         List<Match> matches = new ArrayList<>(choose(pairs));
-        Set<Target> linked = matches.stream().map(Match::target).collect(Collectors.toSet());
-        Set<Observation> taken = matches.stream().map(Match::observation).collect(Collectors.toSet());
+        Set<Target> linked = linked(matches);
+        Set<Observation> taken = taken(matches);
         matches.addAll(choose(pairs.stream()
                 .filter(pair -> !linked.contains(pair.target()) && !taken.contains(pair.observation()))
                 .toList()));
@@ -164,7 +164,7 @@ final class SelectionRun {
 
     /** Where objects that were lately missed are thought to be: a detector may give two objects one box. */
     private Occlusion missed(List<Match> matches, int frame) {
-        Set<Target> linked = matches.stream().map(Match::target).collect(Collectors.toSet());
+        Set<Target> linked = linked(matches);
         return new Occlusion(
                 targets.stream()
                         .filter(t -> !linked.contains(t)
@@ -179,7 +179,7 @@ final class SelectionRun {
     }
 
     private void start(Frame frame, List<Observation> observations, List<Match> matches) {
-        Set<Observation> taken = matches.stream().map(Match::observation).collect(Collectors.toSet());
+        Set<Observation> taken = taken(matches);
         List<Observation> strangers = observations.stream()
                 .filter(o -> !taken.contains(o) && !o.isPiece() && !isWeak(o))
                 .toList();
@@ -188,6 +188,14 @@ final class SelectionRun {
             target.carry(Optional.of(klt.select(frame, observation, List.of())));
             return target;
         }));
+    }
+
+    private static Set<Target> linked(List<Match> matches) {
+        return matches.stream().map(Match::target).collect(Collectors.toSet());
+    }
+
+    private static Set<Observation> taken(List<Match> matches) {
+        return matches.stream().map(Match::observation).collect(Collectors.toSet());
     }
 
     private boolean isWeak(Observation observation) {

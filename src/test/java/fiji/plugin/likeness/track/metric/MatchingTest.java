@@ -19,7 +19,7 @@ class MatchingTest {
                 learning.metric(learned),
                 group.patches(),
                 group.labels(),
-                group.retire(learning.collapse(learned, 0)),
+                group.retire(learned.collapse(0)),
                 Pair.ALONE);
         // Both seek with one template, so that the push between the new patches counts too.
         Template template = group.targets().get(0).samples().template();
