@@ -3,12 +3,14 @@ package fiji.plugin.likeness.imagej;
 import fiji.plugin.likeness.parameter.Algorithm;
 import fiji.plugin.likeness.ui.Column;
 import fiji.plugin.likeness.ui.ParameterForm;
+import fiji.plugin.likeness.ui.Style;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.swing.JComboBox;
+import javax.swing.SwingUtilities;
 
 /**
  * A choice among trackers or detectors, and the form of the one that is chosen. The caller places {@link #titles()}
@@ -28,7 +30,7 @@ final class AlgorithmChoice extends Column {
         this.algorithms = algorithms;
         list = new JComboBox<>(algorithms.stream().map(Algorithm::title).toArray(String[]::new));
         list.setName(option);
-        list.setFont(ParameterForm.FONT);
+        list.setFont(Style.FONT);
         for (Algorithm algorithm : algorithms) {
             if (algorithm.key().equals(last.get(option))) {
                 shown = forms.size();
@@ -53,7 +55,7 @@ final class AlgorithmChoice extends Column {
     private void reveal(Map<String, ?> values) {
         form().setValues(values);
         form().setVisible(true);
-        list.setToolTipText("<html><p width=280>" + ParameterForm.html(chosen().help()) + "</p></html>");
+        list.setToolTipText(Style.tooltip(Style.html(chosen().help())));
     }
 
     JComboBox<String> titles() {
@@ -71,7 +73,7 @@ final class AlgorithmChoice extends Column {
     /** Calls {@code listener} once another form is shown. */
     void onChange(Runnable listener) {
         // Swing calls the latest listener first.
-        list.addActionListener(event -> javax.swing.SwingUtilities.invokeLater(listener));
+        list.addActionListener(event -> SwingUtilities.invokeLater(listener));
     }
 
     /** The choice, then its settings. */

@@ -1,5 +1,7 @@
 package fiji.plugin.likeness.imagej;
 
+import com.opencsv.CSVReaderBuilder;
+import com.opencsv.RFC4180Parser;
 import fiji.plugin.likeness.Likeness;
 import fiji.plugin.likeness.batch.Batch;
 import fiji.plugin.likeness.batch.Outcome;
@@ -93,8 +95,8 @@ public final class BatchCommand implements PlugIn {
     /** ImageJ's own reader takes the system's encoding, and a name such as 007 as a number. */
     private static ResultsTable table(Path summary) {
         ResultsTable table = new ResultsTable();
-        try (var rows = new com.opencsv.CSVReaderBuilder(Files.newBufferedReader(summary))
-                .withCSVParser(new com.opencsv.RFC4180Parser())
+        try (var rows = new CSVReaderBuilder(Files.newBufferedReader(summary))
+                .withCSVParser(new RFC4180Parser())
                 .build()) {
             String[] header = rows.readNextSilently();
             for (String[] row : rows) {

@@ -7,6 +7,7 @@ import fiji.plugin.likeness.ui.Column;
 import fiji.plugin.likeness.ui.Paragraph;
 import fiji.plugin.likeness.ui.ParameterForm;
 import fiji.plugin.likeness.ui.PathField;
+import fiji.plugin.likeness.ui.Style;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +50,7 @@ final class BatchDialog extends OptionsDialog {
     private void add(String option, JTextField field, String tip) {
         fields.put(option, field);
         field.setName(option);
-        field.setFont(ParameterForm.FONT);
+        field.setFont(Style.FONT);
         field.setToolTipText(tip);
         field.setText(Objects.toString(last().get(option), ""));
         field.addCaretListener(event -> showWhatIsOpen());
@@ -70,16 +71,16 @@ final class BatchDialog extends OptionsDialog {
                 new Paragraph("Tracks many movies with one setting. Try it on one movie first, save that result to a"
                         + " folder, and choose its run.json here. Started again, a batch skips what is done."),
                 0);
-        content.append(ParameterForm.heading("Movies"), 10);
+        content.append(Style.heading("Movies"), 10);
         content.append(labelled("Folder of movies", movies), 5);
         content.append(labelled("Folder for results", out), 5);
         content.append(labelled("Saved setting (optional)", saved), 5);
-        content.append(ParameterForm.heading("Objects"), 10);
+        content.append(Style.heading("Objects"), 10);
         content.append(labelled("Files ({name}_labels.tif)", detections), 5);
         content.append(reading, 0);
         content.append(detectorRow, 5);
         content.append(detector, 0);
-        content.append(ParameterForm.heading("Tracking and results"), 10);
+        content.append(Style.heading("Tracking and results"), 10);
         content.append(trackerRow, 5);
         content.append(tracker, 0);
         content.append(exports, 5);

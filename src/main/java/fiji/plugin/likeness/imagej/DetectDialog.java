@@ -5,6 +5,7 @@ import fiji.plugin.likeness.detect.Detector;
 import fiji.plugin.likeness.ui.Column;
 import fiji.plugin.likeness.ui.Paragraph;
 import fiji.plugin.likeness.ui.ParameterForm;
+import fiji.plugin.likeness.ui.Style;
 import ij.ImagePlus;
 import java.util.List;
 import java.util.Map;
@@ -37,10 +38,10 @@ final class DetectDialog extends OptionsDialog {
     Column content() {
         Column content = new Column();
         content.append(new Paragraph(detector.help()), 0);
-        content.append(ParameterForm.heading("Objects in " + image.getTitle()), 10);
+        content.append(Style.heading("Objects in " + image.getTitle()), 10);
         content.append(new Paragraph("If the image has a selection, only that is searched."), 3);
         content.append(form, 0);
-        content.append(ParameterForm.heading("Results"), 10);
+        content.append(Style.heading("Results"), 10);
         content.append(results, 0);
         return content;
     }

@@ -13,7 +13,7 @@ import fiji.plugin.likeness.ui.Column;
 import fiji.plugin.likeness.ui.Paragraph;
 import fiji.plugin.likeness.ui.ParameterForm;
 import fiji.plugin.likeness.ui.PathField;
-import fiji.plugin.likeness.ui.SettingsMap;
+import fiji.plugin.likeness.ui.Style;
 import ij.ImagePlus;
 import ij.measure.ResultsTable;
 import ij.plugin.PlugIn;
@@ -51,11 +51,25 @@ public final class EvaluateCommand implements PlugIn {
 
     private static final List<Parameter<?>> PARAMETERS = List.of(TABLE, RADIUS, CLASSES);
 
+    /** One checked call, which leaves the long work for later. */
+    private record Call(Supplier<ScoreTable> scoring, boolean table) {
+        static Call of(Map<String, ?> given) {
+            Options options = new Options(given);
+            Optional<Path> truth = options.path(TRUTH);
+            Optional<Path> saved = options.path(TRACKS);
+            Settings settings = options.take(PARAMETERS);
+            options.requireNoOthers();
+            Evaluation evaluation = new Evaluation(settings.get(RADIUS), settings.get(CLASSES));
+            return new Call(EvaluateCommand.scoring(evaluation, truth, saved), settings.get(TABLE));
+        }
+    }
+
     @Override
     public void run(String unused) {
         Commands.run(EvaluateDialog::new, (given, progress) -> {
-            List<ScoreTable.Row> scores = scoring(given).get().rows();
-            if (TABLE.parse(SettingsMap.text(TABLE, given))) {
+            Call call = Call.of(given);
+            List<ScoreTable.Row> scores = call.scoring().get().rows();
+            if (call.table()) {
                 table(scores).show("Likeness scores");
             }
             return scores.stream()
@@ -66,14 +80,7 @@ public final class EvaluateCommand implements PlugIn {
         });
     }
 
-    /** Checks the options, and leaves the long work for later. */
-    private static Supplier<ScoreTable> scoring(Map<String, ?> given) {
-        Options options = new Options(given);
-        Optional<Path> truth = options.path(TRUTH);
-        Optional<Path> saved = options.path(TRACKS);
-        Settings settings = options.take(PARAMETERS);
-        options.requireNoOthers();
-        Evaluation evaluation = new Evaluation(settings.get(RADIUS), settings.get(CLASSES));
+    private static Supplier<ScoreTable> scoring(Evaluation evaluation, Optional<Path> truth, Optional<Path> saved) {
         if (saved.isPresent()) {
             Path file = truth.orElseThrow(EvaluateCommand::noTruth);
             return () -> evaluation.score(file, saved.get());
@@ -120,13 +127,13 @@ public final class EvaluateCommand implements PlugIn {
         @Override
         Column content() {
             Column content = new Column();
-            content.append(ParameterForm.heading("True tracks"), 0);
+            content.append(Style.heading("True tracks"), 0);
             content.append(
                     new Paragraph("MOTChallenge text, or a Cell Tracking Challenge folder with man_track.txt. Leave"
                             + " this empty for the sample, which knows its truth."),
                     3);
             content.append(truth, 3);
-            content.append(ParameterForm.heading("Tracks to score"), 10);
+            content.append(Style.heading("Tracks to score"), 10);
             content.append(
                     new Paragraph("Leave this empty for the latest tracks of the image in front. Or choose a result"
                             + " that was saved with the export mot or ctc."),
@@ -142,7 +149,7 @@ public final class EvaluateCommand implements PlugIn {
             options.put(TRUTH, truth.field().getText());
             options.put(TRACKS, tracks.field().getText());
             options.putAll(values(form, PARAMETERS));
-            scoring(options);
+            Call.of(options);
             return options;
         }
     }

@@ -2,7 +2,7 @@ package fiji.plugin.likeness.imagej;
 
 import fiji.plugin.likeness.io.out.ResultFolder.Export;
 import fiji.plugin.likeness.parameter.Type;
-import fiji.plugin.likeness.ui.ParameterForm;
+import fiji.plugin.likeness.ui.Style;
 import java.awt.BorderLayout;
 import java.awt.FlowLayout;
 import java.util.ArrayList;
@@ -33,13 +33,12 @@ final class ExportChoice extends JPanel {
         JPanel formats = new JPanel(new FlowLayout(FlowLayout.RIGHT, 0, 0));
         for (String name : Type.choice(Export.class).choices()) {
             JCheckBox box = new JCheckBox(name, ticked.contains(name));
-            box.setFont(ParameterForm.FONT);
+            box.setFont(Style.FONT);
             box.setToolTipText(TIPS.get(name));
             boxes.add(box);
             formats.add(box);
         }
-        JLabel label = new JLabel("Also export");
-        label.setFont(ParameterForm.FONT);
+        JLabel label = Style.label("Also export");
         add(label, BorderLayout.WEST);
         add(formats, BorderLayout.CENTER);
     }

@@ -4,6 +4,7 @@ import fiji.plugin.likeness.image.Layout;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.io.Movies;
 import fiji.plugin.likeness.task.Progress;
+import fiji.plugin.likeness.ui.TimeAxis;
 import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;
@@ -61,7 +62,7 @@ final class Images {
             view.setLut(image.getProcessor().getLut());
         }
         view.setCalibration(image.getCalibration());
-        if (image.getNFrames() == layout.frames()) {
+        if (TimeAxis.isFrames(image, movie)) {
             // A saved session names this file, so it must open with the same axes.
             view.setFileInfo(image.getOriginalFileInfo());
         }

@@ -7,6 +7,7 @@ import fiji.plugin.likeness.ui.Paragraph;
 import fiji.plugin.likeness.ui.ParameterForm;
 import fiji.plugin.likeness.ui.PathField;
 import fiji.plugin.likeness.ui.SettingsMap;
+import fiji.plugin.likeness.ui.Style;
 import ij.IJ;
 import ij.WindowManager;
 import ij.gui.GUI;
@@ -112,8 +113,7 @@ abstract class OptionsDialog {
     }
 
     static JPanel labelled(String text, JComponent control) {
-        JLabel label = new JLabel(text);
-        label.setFont(ParameterForm.FONT);
+        JLabel label = Style.label(text);
         Dimension size = label.getPreferredSize();
         label.setPreferredSize(new Dimension(Math.max(LABEL_WIDTH, size.width), size.height));
         JPanel line = new JPanel(new BorderLayout(6, 0));

@@ -6,7 +6,7 @@ import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
 import fiji.plugin.likeness.ui.Paragraph;
 import fiji.plugin.likeness.ui.ParameterForm;
-import fiji.plugin.likeness.ui.Pictures;
+import fiji.plugin.likeness.ui.TimeAxis;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import java.util.List;
@@ -52,7 +52,7 @@ final class Preview {
     private void start(Source.Detecting detector, ParameterForm form) {
         button.setEnabled(false);
         message.say("Searching...");
-        Background.start(() -> closed, progress -> search(detector, form, progress), problem -> {
+        DialogTask.start(() -> closed, progress -> search(detector, form, progress), problem -> {
             button.setEnabled(true);
             message.complain(problem);
         });
@@ -60,7 +60,7 @@ final class Preview {
 
     private Runnable search(Source.Detecting detector, ParameterForm form, Progress progress) {
         try (Movie movie = Commands.movie(image)) {
-            int frame = Pictures.frameShown(image, movie);
+            int frame = TimeAxis.shown(image, movie);
             Found found = detector.on(image, progress).preview(movie, frame);
             return () -> {
                 drawn = true;

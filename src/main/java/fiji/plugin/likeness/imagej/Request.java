@@ -11,6 +11,7 @@ import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
 import fiji.plugin.likeness.track.Result;
 import fiji.plugin.likeness.ui.Pictures;
+import fiji.plugin.likeness.ui.TimeAxis;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.Prefs;
@@ -114,13 +115,8 @@ record Request(Likeness tracker, Source source, Settings display, Optional<Path>
     private void present(ImagePlus image, Movie movie) {
         image.getWindow().toFront();
         // A selection belongs to the frame that is shown, and the user may want to try again.
-        if (Pictures.frameShown(image, movie) == 0 && !(source instanceof Source.Selection)) {
-            int frame = Math.min(TrackOverlay.TRAIL_LINKS + 1, movie.layout().frames());
-            if (image.getNFrames() == movie.layout().frames()) {
-                image.setT(frame);
-            } else {
-                image.setZ(frame);
-            }
+        if (TimeAxis.shown(image, movie) == 0 && !(source instanceof Source.Selection)) {
+            TimeAxis.show(Math.min(TrackOverlay.TRAIL_LINKS, movie.layout().frames() - 1), image, movie);
         }
     }
 }

@@ -16,7 +16,7 @@ import fiji.plugin.likeness.parameter.Type;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
 import fiji.plugin.likeness.track.Result;
-import fiji.plugin.likeness.ui.Pictures;
+import fiji.plugin.likeness.ui.TimeAxis;
 import ij.ImagePlus;
 import ij.Prefs;
 import ij.WindowManager;
@@ -212,7 +212,7 @@ sealed interface Source {
             Roi roi = image.getRoi();
             List<Roi> pieces = roi instanceof ShapeRoi shape ? List.of(shape.getRois()) : List.of((Roi) roi.clone());
             int slice = movie.layout().is3d() ? image.getSlice() : 1;
-            int time = frame.orElse(Pictures.frameShown(image, movie) + 1);
+            int time = frame.orElse(TimeAxis.shown(image, movie) + 1);
             pieces.forEach(piece -> piece.setPosition(0, slice, time));
             return Rois.read(pieces, movie);
         }

@@ -7,7 +7,8 @@ import fiji.plugin.likeness.ui.Column;
 import fiji.plugin.likeness.ui.Paragraph;
 import fiji.plugin.likeness.ui.ParameterForm;
 import fiji.plugin.likeness.ui.PathField;
-import fiji.plugin.likeness.ui.Pictures;
+import fiji.plugin.likeness.ui.Style;
+import fiji.plugin.likeness.ui.TimeAxis;
 import ij.ImagePlus;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
@@ -88,7 +89,7 @@ final class SourcePanel extends Column {
 
     private JRadioButton addRow(Kind kind) {
         JRadioButton button = new JRadioButton(kind.label);
-        button.setFont(ParameterForm.FONT);
+        button.setFont(Style.FONT);
         button.setPreferredSize(new Dimension(OptionsDialog.LABEL_WIDTH, button.getPreferredSize().height));
         button.addActionListener(event -> choose(kind));
         buttons.put(kind, button);
@@ -121,7 +122,7 @@ final class SourcePanel extends Column {
 
     private static JComponent titles(JComboBox<String> list, String option) {
         list.setName(option);
-        list.setFont(ParameterForm.FONT);
+        list.setFont(Style.FONT);
         // Or else a long title would widen the dialog.
         list.setPrototypeDisplayValue("a title");
         return list;
@@ -219,7 +220,7 @@ final class SourcePanel extends Column {
     private Map<String, Object> selected() {
         Map<String, Object> options = new LinkedHashMap<>(Map.of(Source.SELECTION.key(), true));
         if (image.getProcessor() != null) {
-            options.put(Source.Selection.FRAME.key(), Pictures.frameShown(image, Movies.of(image)) + 1);
+            options.put(Source.Selection.FRAME.key(), TimeAxis.shown(image, Movies.of(image)) + 1);
         }
         return options;
     }

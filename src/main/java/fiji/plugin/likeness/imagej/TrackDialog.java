@@ -11,6 +11,7 @@ import fiji.plugin.likeness.ui.Column;
 import fiji.plugin.likeness.ui.Paragraph;
 import fiji.plugin.likeness.ui.ParameterForm;
 import fiji.plugin.likeness.ui.PathField;
+import fiji.plugin.likeness.ui.Style;
 import ij.ImagePlus;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -24,7 +25,7 @@ import javax.swing.JFileChooser;
 final class TrackDialog extends OptionsDialog {
     static final String TITLE = "Track";
 
-    /** What an estimate depends on. */
+    /** What an estimate depends on. The ROI Manager has no options, so its count shows that it has changed. */
     private record Question(String tracker, Map<String, Object> source, int rois) {}
 
     private final Optional<String> key;
@@ -96,16 +97,16 @@ final class TrackDialog extends OptionsDialog {
             content.append(help, 0);
         }
         String heading = links ? "Objects in " : "Each object's first box in ";
-        content.append(ParameterForm.heading(heading + image.getTitle()), key.isPresent() ? 10 : 0);
+        content.append(Style.heading(heading + image.getTitle()), key.isPresent() ? 10 : 0);
         content.append(source, 0);
         content.append(objects, 3);
-        content.append(ParameterForm.heading("Tracking"), 10);
+        content.append(Style.heading("Tracking"), 10);
         if (key.isEmpty()) {
             content.append(labelled("Tracker", tracker.titles()), 5);
             content.append(help, 5);
         }
         content.append(tracker, 0);
-        content.append(ParameterForm.heading("Results"), 10);
+        content.append(Style.heading("Results"), 10);
         content.append(display, 0);
         content.append(labelled("Save to folder (optional)", folder), 5);
         content.append(exports, 5);
@@ -161,7 +162,7 @@ final class TrackDialog extends OptionsDialog {
         objects.say("");
         tracker.form().showEstimates(tracker.chosen().defaults());
         if (links && source.detectorForm().isEmpty() && !question.source().containsValue("")) {
-            Background.start(
+            DialogTask.start(
                     () -> !question.equals(asked), progress -> estimate(question, progress), objects::complain);
         }
     }

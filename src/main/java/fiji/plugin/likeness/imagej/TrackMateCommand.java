@@ -6,6 +6,7 @@ import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
 import fiji.plugin.likeness.track.Result;
 import ij.ImagePlus;
+import ij.macro.Interpreter;
 import ij.plugin.PlugIn;
 import java.awt.GraphicsEnvironment;
 import java.io.IOException;
@@ -42,7 +43,7 @@ public final class TrackMateCommand implements PlugIn {
 
     /** Why TrackMate cannot be opened here, if it cannot. */
     static Optional<String> obstacle() {
-        if (GraphicsEnvironment.isHeadless() || ij.macro.Interpreter.isBatchMode()) {
+        if (GraphicsEnvironment.isHeadless() || Interpreter.isBatchMode()) {
             return Optional.of("TrackMate's windows open neither headless nor in a macro's batch mode");
         }
         return newSession().isPresent()

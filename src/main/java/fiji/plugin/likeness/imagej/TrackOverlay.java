@@ -8,6 +8,7 @@ import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.model.Link;
 import fiji.plugin.likeness.model.Track;
 import fiji.plugin.likeness.model.TrackGraph;
+import fiji.plugin.likeness.ui.TimeAxis;
 import ij.ImagePlus;
 import ij.gui.Overlay;
 import ij.gui.PolygonRoi;
@@ -41,7 +42,7 @@ final class TrackOverlay {
                         .toList()) {
                     item.setStrokeColor(detection.isAdded() ? colour.darker() : colour);
                     item.setProperty(MARK, String.valueOf(track.id()));
-                    place(item, detection.frame(), movie, image);
+                    TimeAxis.place(item, detection.frame(), image, movie);
                     items.add(item);
                 }
             }
@@ -56,7 +57,7 @@ final class TrackOverlay {
             Roi outline = Rois.of(detection.region());
             outline.setStrokeColor(Color.MAGENTA);
             outline.setProperty(MARK, "0");
-            place(outline, detection.frame(), movie, image);
+            TimeAxis.place(outline, detection.frame(), image, movie);
             items.add(outline);
         }
         replace(image, items);
@@ -68,7 +69,7 @@ final class TrackOverlay {
         if (movie.layout().is3d()) {
             roi.setPosition(0, (int) (detection.position().z() / movie.sliceSpacing()) + 1, detection.frame() + 1);
         } else {
-            place(roi, detection.frame(), movie, image);
+            TimeAxis.place(roi, detection.frame(), image, movie);
         }
         return roi;
     }
@@ -101,17 +102,5 @@ final class TrackOverlay {
                 // ImageJ draws a line through the centres of the pixels that its coordinates name.
                 .forEach(d -> path.addPoint(d.position().x() - 0.5, d.position().y() - 0.5));
         return path.npoints < 2 ? Optional.empty() : Optional.of(new PolygonRoi(path, Roi.POLYLINE));
-    }
-
-    /** Shows an item in every channel and slice of a frame. */
-    private static void place(Roi item, int frame, Movie movie, ImagePlus image) {
-        if (image.getStackSize() == movie.layout().frames()) {
-            item.setPosition(frame + 1);
-        } else if (image.getNFrames() == movie.layout().frames()) {
-            item.setPosition(0, 0, frame + 1);
-        } else {
-            // Time was saved as slices.
-            item.setPosition(0, frame + 1, 0);
-        }
     }
 }

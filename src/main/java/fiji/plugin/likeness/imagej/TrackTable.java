@@ -37,7 +37,7 @@ final class TrackTable {
                 .map(detection -> movie.toCalibrated(detection.position()))
                 .toList();
         double distance = IntStream.range(1, path.size())
-                .mapToDouble(i -> path.get(i).minus(path.get(i - 1)).length())
+                .mapToDouble(i -> path.get(i).distance(path.get(i - 1)))
                 .sum();
         double duration = (track.last().frame() - track.first().frame())
                 * movie.calibration().frameInterval();
@@ -56,9 +56,7 @@ final class TrackTable {
                 cell("objects", path.size()),
                 cell("duration", duration),
                 cell("distance", distance),
-                cell(
-                        "displacement",
-                        path.get(path.size() - 1).minus(path.get(0)).length()),
+                cell("displacement", path.get(path.size() - 1).distance(path.get(0))),
                 cell("mean_speed", distance / duration),
                 cell("weakest_link", weakest));
     }

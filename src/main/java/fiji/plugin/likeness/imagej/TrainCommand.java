@@ -11,6 +11,7 @@ import fiji.plugin.likeness.task.Progress;
 import fiji.plugin.likeness.ui.Column;
 import fiji.plugin.likeness.ui.Paragraph;
 import fiji.plugin.likeness.ui.ParameterForm;
+import fiji.plugin.likeness.ui.Style;
 import ij.ImagePlus;
 import ij.Prefs;
 import ij.plugin.PlugIn;
@@ -30,17 +31,17 @@ public final class TrainCommand implements PlugIn {
     private static final List<Parameter<?>> PARAMETERS = Scope.parametersWith(OUT);
 
     /** One checked call. */
-    private record Lesson(Source.Stored examples, Settings scope, Path file) {
-        static Lesson of(Map<String, ?> given) {
+    private record Call(Source.Stored examples, Settings scope, Path file) {
+        static Call of(Map<String, ?> given) {
             Options options = new Options(given);
-            Lesson lesson = new Lesson(
+            Call call = new Call(
                     Source.Stored.take(options),
                     options.take(Scope.PARAMETERS),
                     options.path(OUT.key())
                             .orElseThrow(() -> Options.missing(OUT.key(), "the file to save the detector as"))
                             .toAbsolutePath());
             options.requireNoOthers();
-            return lesson;
+            return call;
         }
     }
 
@@ -50,17 +51,17 @@ public final class TrainCommand implements PlugIn {
     }
 
     private static String train(ImagePlus image, Movie movie, Map<String, ?> options, Progress progress) {
-        Lesson lesson = Lesson.of(options);
+        Call call = Call.of(options);
         Likeness.detector("hog")
-                .set(lesson.scope())
+                .set(call.scope())
                 .threads(Prefs.getThreads())
                 .progress(progress)
-                .train(movie, lesson.examples().read(image, movie, progress), lesson.file());
+                .train(movie, call.examples().read(image, movie, progress), call.file());
         // The next step is to track with it.
         OptionsDialog.preset(
                 TrackDialog.TITLE,
-                Map.of(Source.DETECTOR, "hog", "model", lesson.file().toString()));
-        return "Saved the detector as " + lesson.file() + "; Likeness Track now starts with it";
+                Map.of(Source.DETECTOR, "hog", "model", call.file().toString()));
+        return "Saved the detector as " + call.file() + "; Likeness Track now starts with it";
     }
 
     private static final class TrainDialog extends OptionsDialog {
@@ -85,9 +86,9 @@ public final class TrainCommand implements PlugIn {
                             + " to the ROI Manager with the key T. Whatever is unmarked in those frames is learned as"
                             + " background."),
                     0);
-            content.append(ParameterForm.heading("Examples in " + image.getTitle()), 10);
+            content.append(Style.heading("Examples in " + image.getTitle()), 10);
             content.append(examples, 0);
-            content.append(ParameterForm.heading("Detector"), 10);
+            content.append(Style.heading("Detector"), 10);
             content.append(form, 0);
             return content;
         }
@@ -101,7 +102,7 @@ public final class TrainCommand implements PlugIn {
         Map<String, Object> options() {
             Map<String, Object> options = new LinkedHashMap<>(examples.options());
             options.putAll(values(form, PARAMETERS));
-            Lesson.of(options).examples().check(image);
+            Call.of(options).examples().check(image);
             return options;
         }
     }

@@ -1,2 +1,5 @@
-/** The ImageJ commands. Their labels and macro options are promised; the classes are internal. */
+/**
+ * The ImageJ commands. Their labels and macro options are promised; the classes are internal but for {@code
+ * TrackMovie}.
+ */
 package fiji.plugin.likeness.imagej;

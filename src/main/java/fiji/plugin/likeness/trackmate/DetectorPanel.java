@@ -2,8 +2,8 @@ package fiji.plugin.likeness.trackmate;
 
 import fiji.plugin.likeness.detect.Found;
 import fiji.plugin.likeness.image.Movie;
-import fiji.plugin.likeness.ui.ParameterForm;
 import fiji.plugin.likeness.ui.Pictures;
+import fiji.plugin.likeness.ui.Style;
 import fiji.plugin.trackmate.Logger;
 import fiji.plugin.trackmate.Model;
 import fiji.plugin.trackmate.Settings;
@@ -38,7 +38,7 @@ final class DetectorPanel extends ModulePanel {
         this.factory = factory;
         this.session = session;
         if (session.imp != null) {
-            map.setFont(ParameterForm.FONT);
+            map.setFont(Style.FONT);
             map.setToolTipText("Opens a stack that is bright where this detector sees objects.");
             map.addActionListener(event -> showMapOrCancel());
             content.append(map, 10);

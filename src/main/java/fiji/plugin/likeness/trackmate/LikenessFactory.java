@@ -3,8 +3,8 @@ package fiji.plugin.likeness.trackmate;
 import fiji.plugin.likeness.io.out.TrackMateNames;
 import fiji.plugin.likeness.parameter.Algorithm;
 import fiji.plugin.likeness.ui.Icons;
-import fiji.plugin.likeness.ui.ParameterForm;
 import fiji.plugin.likeness.ui.SettingsMap;
+import fiji.plugin.likeness.ui.Style;
 import fiji.plugin.trackmate.TrackMateFactoryBase;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +47,7 @@ public abstract class LikenessFactory<F extends TrackMateFactoryBase<F>> impleme
 
     @Override
     public String getInfoText() {
-        return "<html>" + ParameterForm.html(algorithm().help()) + "</html>";
+        return "<html>" + Style.html(algorithm().help()) + "</html>";
     }
 
     @Override

@@ -4,6 +4,7 @@ import fiji.plugin.likeness.parameter.Algorithm;
 import fiji.plugin.likeness.ui.Column;
 import fiji.plugin.likeness.ui.Paragraph;
 import fiji.plugin.likeness.ui.ParameterForm;
+import fiji.plugin.likeness.ui.Style;
 import fiji.plugin.trackmate.Model;
 import fiji.plugin.trackmate.gui.components.ConfigurationPanel;
 import java.awt.BorderLayout;
@@ -20,7 +21,7 @@ abstract class ModulePanel extends ConfigurationPanel {
     ModulePanel(LikenessFactory<?> factory, Model model) {
         Algorithm algorithm = factory.algorithm();
         form = new ParameterForm(algorithm.parameters(), model.getSpaceUnits());
-        JLabel heading = ParameterForm.heading(factory.getName());
+        JLabel heading = Style.heading(factory.getName());
         heading.setIcon(factory.getIcon());
         content.append(heading, 0);
         content.append(new Paragraph(algorithm.help()), 6);

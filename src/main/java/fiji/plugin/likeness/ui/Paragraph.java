@@ -18,7 +18,7 @@ public final class Paragraph extends JTextArea {
         setBorder(null);
         setLineWrap(true);
         setWrapStyleWord(true);
-        setFont(ParameterForm.FONT);
+        setFont(Style.FONT);
         // A moving caret would scroll the form to this text.
         if (getCaret() instanceof DefaultCaret caret) {
             caret.setUpdatePolicy(DefaultCaret.NEVER_UPDATE);

@@ -2,13 +2,11 @@ package fiji.plugin.likeness.ui;
 
 import fiji.plugin.likeness.parameter.Parameter;
 import fiji.plugin.likeness.parameter.Settings;
-import java.awt.Font;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.swing.JCheckBox;
-import javax.swing.JLabel;
 
 /**
  * Edits any declared parameters, a row each, with the advanced ones folded away. A value that is not allowed is
@@ -16,8 +14,6 @@ import javax.swing.JLabel;
  */
 @SuppressWarnings("serial")
 public final class ParameterForm extends Column {
-    /** The plain font of every control, small enough for TrackMate's wizard. */
-    public static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
 
     private static final int SPACE = 5;
 
@@ -32,25 +28,13 @@ public final class ParameterForm extends Column {
             rows.add(row);
             (parameter.advanced() ? advanced : this).append(row, SPACE);
         }
-        unfold.setFont(FONT);
+        unfold.setFont(Style.FONT);
         unfold.setBorder(null);
         unfold.setVisible(advanced.getComponentCount() > 0);
         unfold.addItemListener(event -> advanced.setVisible(unfold.isSelected()));
         advanced.setVisible(false);
         append(unfold, 2 * SPACE);
         append(advanced, 0);
-    }
-
-    /** A title for a form or a part of a dialog. */
-    public static JLabel heading(String text) {
-        JLabel label = new JLabel(text);
-        label.setFont(FONT.deriveFont(Font.BOLD, 12f));
-        return label;
-    }
-
-    /** Plain text as it is written in Swing's HTML. */
-    public static String html(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
 
     /** Shows a {@link SettingsMap}, and unfolds the advanced rows if one is off its default. Ignores other keys. */

@@ -16,7 +16,7 @@ public final class PathField extends JPanel {
     public PathField(int selectionMode) {
         super(new BorderLayout(4, 0));
         JButton browse = new JButton("Browse...");
-        browse.setFont(ParameterForm.FONT);
+        browse.setFont(Style.FONT);
         browse.setMargin(new Insets(1, 4, 1, 4));
         browse.addActionListener(event -> {
             JFileChooser chooser = new JFileChooser(field.getText());
@@ -25,7 +25,7 @@ public final class PathField extends JPanel {
                 field.setText(chooser.getSelectedFile().getPath());
             }
         });
-        field.setFont(ParameterForm.FONT);
+        field.setFont(Style.FONT);
         add(field, BorderLayout.CENTER);
         add(browse, BorderLayout.EAST);
     }

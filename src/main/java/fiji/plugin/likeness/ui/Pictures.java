@@ -34,7 +34,7 @@ public final class Pictures {
     public static void showConfidence(Found found, Movie movie, ImagePlus image) {
         ImagePlus map = Movies.toImagePlus(found.confidenceOf(movie), "Confidence of " + image.getTitle());
         map.setCalibration(image.getCalibration());
-        map.setPositionWithoutUpdate(1, movie.layout().is3d() ? image.getSlice() : 1, frameShown(image, movie) + 1);
+        map.setPositionWithoutUpdate(1, movie.layout().is3d() ? image.getSlice() : 1, TimeAxis.shown(image, movie) + 1);
         map.setDisplayRange(0, 1);
         if (GraphicsEnvironment.isHeadless() && !Interpreter.isBatchMode()) {
             return;
@@ -57,10 +57,5 @@ public final class Pictures {
             @Override
             public void imageUpdated(ImagePlus updated) {}
         });
-    }
-
-    /** The frame of an image's movie that its window shows, from 0. Time may have been saved as slices. */
-    public static int frameShown(ImagePlus image, Movie movie) {
-        return (image.getNFrames() == movie.layout().frames() ? image.getFrame() : image.getSlice()) - 1;
     }
 }

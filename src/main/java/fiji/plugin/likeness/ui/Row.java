@@ -34,8 +34,7 @@ final class Row extends Column {
     Row(Parameter<?> parameter, String lengthUnit) {
         this.parameter = parameter;
         this.unit = parameter.unit().symbol(lengthUnit);
-        JLabel label = new JLabel(parameter.label() + (unit.isEmpty() ? "" : " (" + unit + ")"));
-        label.setFont(ParameterForm.FONT);
+        JLabel label = Style.label(parameter.label() + (unit.isEmpty() ? "" : " (" + unit + ")"));
         label.setToolTipText(tooltip());
         JComponent control = switch (parameter.type().kind()) {
             case FLAG -> sized(checkBox());
@@ -130,7 +129,7 @@ final class Row extends Column {
 
     private <C extends JComponent> C described(C control) {
         control.setName(parameter.key());
-        control.setFont(ParameterForm.FONT);
+        control.setFont(Style.FONT);
         control.setToolTipText(tooltip());
         return control;
     }
@@ -143,8 +142,9 @@ final class Row extends Column {
 
     private String tooltip() {
         String usual = parameter.defaultText().isEmpty() ? "none" : parameter.defaultText();
-        return "<html><p width=280>" + ParameterForm.html(parameter.help()) + "</p><p width=280><i>"
-                + ParameterForm.html(parameter.key() + ": " + parameter.type().description() + "; default " + usual)
-                + "</i></p></html>";
+        return Style.tooltip(
+                Style.html(parameter.help()),
+                "<i>" + Style.html(parameter.key() + ": " + parameter.type().description() + "; default " + usual)
+                        + "</i>");
     }
 }

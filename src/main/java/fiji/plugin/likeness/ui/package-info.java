@@ -1,2 +1,5 @@
-/** What the TrackMate and ImageJ front ends share: the parameter form, and settings as plain maps. Internal. */
+/**
+ * What the TrackMate and ImageJ front ends share: the parameter form, icons, pictures, and settings as plain maps.
+ * Internal.
+ */
 package fiji.plugin.likeness.ui;

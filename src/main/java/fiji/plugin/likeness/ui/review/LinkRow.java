@@ -3,7 +3,7 @@ package fiji.plugin.likeness.ui.review;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.parameter.Report;
 import fiji.plugin.likeness.parameter.Type;
-import fiji.plugin.likeness.ui.ParameterForm;
+import fiji.plugin.likeness.ui.Style;
 import fiji.plugin.likeness.ui.review.Suspect.End;
 import java.awt.BorderLayout;
 import java.awt.Component;
@@ -50,7 +50,7 @@ final class LinkRow implements ListCellRenderer<Suspect>, AutoCloseable {
         pair.setPreferredSize(new Dimension(2 * Thumbnail.SIDE + MARGIN, Thumbnail.SIDE));
         pair.setOpaque(false);
         ends.forEach(pair::add);
-        text.setFont(ParameterForm.FONT.deriveFont(12f));
+        text.setFont(Style.FONT.deriveFont(12f));
         row.setBorder(BorderFactory.createEmptyBorder(MARGIN, MARGIN, MARGIN, MARGIN));
         row.add(pair, BorderLayout.WEST);
         row.add(text);
@@ -82,7 +82,7 @@ final class LinkRow implements ListCellRenderer<Suspect>, AutoCloseable {
         }
         lines.add("Frame " + link.object(End.BEFORE).frame() + " to "
                 + link.object(End.AFTER).frame());
-        lines.add("Step " + Type.plain(Report.rounded(link.step())) + " " + ParameterForm.html(unit));
+        lines.add("Step " + Type.plain(Report.rounded(link.step())) + " " + Style.html(unit));
         lines.addAll(link.remarks());
         lines.add(
                 switch (link.verdict()) {

@@ -4,7 +4,7 @@ import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.ui.Column;
 import fiji.plugin.likeness.ui.Paragraph;
-import fiji.plugin.likeness.ui.ParameterForm;
+import fiji.plugin.likeness.ui.Style;
 import fiji.plugin.likeness.ui.review.Suspect.End;
 import fiji.plugin.likeness.ui.review.Suspect.Verdict;
 import ij.ImagePlus;
@@ -108,7 +108,7 @@ public final class ReviewWindow extends JFrame {
 
     private JButton button(String label, String key, Runnable action) {
         JButton button = new JButton(label);
-        button.setFont(ParameterForm.FONT);
+        button.setFont(Style.FONT);
         button.setFocusable(false);
         button.addActionListener(event -> attempt(action));
         bind(key, action);

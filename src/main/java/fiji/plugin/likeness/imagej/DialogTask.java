@@ -9,8 +9,8 @@ import java.util.function.Function;
 import javax.swing.SwingUtilities;
 
 /** Work that a dialog does beside the event thread, for as long as its outcome is wanted. */
-final class Background {
-    private Background() {}
+final class DialogTask {
+    private DialogTask() {}
 
     /**
      * @param work returns what to do with its outcome on the event thread
