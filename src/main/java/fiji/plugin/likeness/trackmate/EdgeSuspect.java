@@ -5,6 +5,7 @@ import fiji.plugin.likeness.io.out.TrackMateNames;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.ui.review.Suspect;
+import fiji.plugin.trackmate.Dimension;
 import fiji.plugin.trackmate.FeatureModel;
 import fiji.plugin.trackmate.Model;
 import fiji.plugin.trackmate.SelectionModel;
@@ -161,7 +162,7 @@ final class EdgeSuspect implements Suspect {
                             List.of(KEPT),
                             Map.of(KEPT, "Kept in review"),
                             Map.of(KEPT, "Kept"),
-                            Map.of(KEPT, fiji.plugin.trackmate.Dimension.NONE),
+                            Map.of(KEPT, Dimension.NONE),
                             Map.of(KEPT, true));
             features().putEdgeFeature(edge, KEPT, 1.0);
         } else {

@@ -15,26 +15,21 @@ import fiji.plugin.likeness.task.Progress;
 import fiji.plugin.trackmate.SpotCollection;
 import fiji.plugin.trackmate.detection.SpotGlobalDetector;
 import fiji.plugin.trackmate.util.TMUtils;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.imagej.ImgPlus;
 import net.imagej.axis.Axes;
 import net.imagej.axis.AxisType;
 import net.imglib2.Interval;
-import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.NativeType;
 import net.imglib2.type.numeric.RealType;
-import net.imglib2.view.Views;
 
 /** One run of a detector on TrackMate's image. */
 final class LikenessSpotDetector<T extends RealType<T> & NativeType<T>> extends ModuleRun<SpotCollection>
         implements SpotGlobalDetector<T> {
-
-    private static final List<AxisType> AXES = List.of(Axes.X, Axes.Y, Axes.Z, Axes.CHANNEL, Axes.TIME);
 
     private final String key;
     private final ImgPlus<T> image;
@@ -86,24 +81,16 @@ final class LikenessSpotDetector<T extends RealType<T> & NativeType<T>> extends 
     }
 
     private Movie movie() {
-        RandomAccessibleInterval<T> view = image;
-        List<AxisType> axes = new ArrayList<>();
-        IntStream.range(0, image.numDimensions())
-                .forEach(d -> axes.add(image.axis(d).type()));
-        for (int d = 0; d < AXES.size(); d++) {
-            if (!axes.contains(AXES.get(d))) {
-                view = Views.addDimension(view, 0, 0);
-                axes.add(AXES.get(d));
-            }
-            int at = axes.indexOf(AXES.get(d));
-            view = at == d ? view : Views.permute(view, at, d);
-            Collections.swap(axes, at, d);
-        }
+        // The labels are X, Y, Z, Channel and Time.
+        String axes = IntStream.range(0, image.numDimensions())
+                .mapToObj(d -> image.axis(d).type().getLabel().substring(0, 1))
+                .collect(Collectors.joining());
         double[] voxel = TMUtils.getSpatialCalibration(image);
         // TrackMate sets the time of each spot itself, and shows its own units.
         Calibration none = Calibration.NONE;
-        return Movie.of(
-                view,
+        return Likeness.open(
+                image,
+                axes,
                 new Calibration(voxel[0], voxel[1], voxel[2] > 0 ? voxel[2] : 1, none.unit(), 1, none.timeUnit()));
     }
 

@@ -33,25 +33,22 @@ final class LikenessSpotTracker extends ModuleRun<SimpleWeightedGraph<Spot, Defa
     @Override
     SimpleWeightedGraph<Spot, DefaultWeightedEdge> run(Settings checked, Progress progress) {
         try (Movie movie = Spots.movie(image)) {
-            return track(movie, checked, progress);
-        }
-    }
 
-    private SimpleWeightedGraph<Spot, DefaultWeightedEdge> track(Movie movie, Settings settings, Progress progress) {
-        Spots given = new Spots(Spots.given(spots), movie);
-        Result tracked = Likeness.tracker(tracker.key())
-                .set(settings)
-                .threads(getNumThreads())
-                .progress(progress)
-                .track(movie, given.toTrack(tracker));
-        SpotGraph graph = new SpotGraph(tracked.graph(), given, movie);
-        progress.step("Measuring added spots", 0, 1);
-        graph.measureAdded(image, getNumThreads());
-        progress.step("Measuring added spots", 1, 1);
-        if (graph.addedCount() > 0) {
-            progress.note("Spots added, until the next Likeness run: " + graph.addedCount());
+            Spots given = new Spots(Spots.given(spots), movie);
+            Result tracked = Likeness.tracker(tracker.key())
+                    .set(checked)
+                    .threads(getNumThreads())
+                    .progress(progress)
+                    .track(movie, given.toTrack(tracker));
+            SpotGraph graph = new SpotGraph(tracked.graph(), given, movie);
+            progress.step("Measuring added spots", 0, 1);
+            graph.measureAdded(image, getNumThreads());
+            progress.step("Measuring added spots", 1, 1);
+            if (graph.addedCount() > 0) {
+                progress.note("Spots added, until the next Likeness run: " + graph.addedCount());
+            }
+            Pictures.show(tracked, image);
+            return graph.commit(spots);
         }
-        Pictures.show(tracked, image);
-        return graph.commit(spots);
     }
 }

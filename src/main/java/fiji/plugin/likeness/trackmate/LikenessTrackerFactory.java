@@ -32,7 +32,7 @@ public abstract class LikenessTrackerFactory extends LikenessFactory<SpotTracker
 
     @Override
     public ConfigurationPanel getTrackerConfigurationPanel(Model model, ImagePlus image) {
-        Features.attachTo(model);
+        Analyzers.attachTo(model);
         return new TrackerPanel(this, model, image);
     }
 

@@ -73,6 +73,7 @@ abstract class ModuleRun<R> implements OutputAlgorithm<R>, MultiThreaded, Cancel
         return error;
     }
 
+    /** Implements the method that TrackMate's trackers and detectors each declare. */
     public void setLogger(Logger newLogger) {
         logger = newLogger;
     }

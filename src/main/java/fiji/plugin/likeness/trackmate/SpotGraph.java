@@ -5,6 +5,8 @@ import fiji.plugin.likeness.io.out.TrackMateNames.Feature;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Link;
 import fiji.plugin.likeness.model.TrackGraph;
+import fiji.plugin.trackmate.Model;
+import fiji.plugin.trackmate.Settings;
 import fiji.plugin.trackmate.Spot;
 import fiji.plugin.trackmate.SpotCollection;
 import fiji.plugin.trackmate.features.SpotFeatureCalculator;
@@ -44,9 +46,9 @@ final class SpotGraph {
         if (added.isEmpty()) {
             return;
         }
-        var settings = new fiji.plugin.trackmate.Settings(image);
-        Features.addAnalyzers(settings, spots.values().stream().anyMatch(spot -> spot.getRoi() != null));
-        var calculator = new SpotFeatureCalculator(new fiji.plugin.trackmate.Model(), settings, false);
+        var settings = new Settings(image);
+        Analyzers.addAll(settings, spots.values().stream().anyMatch(spot -> spot.getRoi() != null));
+        var calculator = new SpotFeatureCalculator(new Model(), settings, false);
         calculator.setNumThreads(threads);
         calculator.computeSpotFeatures(SpotCollection.fromCollection(added), false);
     }

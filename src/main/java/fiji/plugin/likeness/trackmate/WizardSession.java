@@ -3,6 +3,7 @@ package fiji.plugin.likeness.trackmate;
 import fiji.plugin.likeness.imagej.TrackMateSession;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.trackmate.LoadTrackMatePlugIn;
+import fiji.plugin.trackmate.Logger;
 import fiji.plugin.trackmate.SelectionModel;
 import fiji.plugin.trackmate.TrackMate;
 import fiji.plugin.trackmate.TrackMatePlugIn;
@@ -71,7 +72,7 @@ public final class WizardSession extends LoadTrackMatePlugIn implements TrackMat
         settings.clearSpotAnalyzerFactories();
         settings.clearEdgeAnalyzers();
         settings.clearTrackAnalyzers();
-        Features.addAnalyzers(settings, image.getNSlices() == 1);
+        Analyzers.addAll(settings, image.getNSlices() == 1);
         trackMate.computeSpotFeatures(false);
         trackMate.computeEdgeFeatures(false);
         trackMate.computeTrackFeatures(false);
@@ -81,7 +82,7 @@ public final class WizardSession extends LoadTrackMatePlugIn implements TrackMat
     protected WizardSequence createSequence(TrackMate trackMate, SelectionModel selection, DisplaySettings display) {
         review = () -> {
             ReviewAction action = new ReviewAction();
-            action.setLogger(fiji.plugin.trackmate.Logger.IJ_LOGGER);
+            action.setLogger(Logger.IJ_LOGGER);
             action.execute(trackMate, selection, display, wizard);
         };
         return new TrackMateWizardSequence(trackMate, selection, display) {

@@ -16,10 +16,7 @@ class ConfidenceTrackerFactoryTest {
 
     @Test
     void spotsGetAConfidenceThatSurvivesSavingAndFilters(@TempDir Path folder) throws IOException {
-        TrackMate session = Sessions.twoDiscs();
-        session.getSettings().trackerFactory = new ConfidenceTrackerFactory();
-        session.getSettings().trackerSettings =
-                session.getSettings().trackerFactory.getDefaultSettings();
+        TrackMate session = Sessions.twoDiscs(new ConfidenceTrackerFactory());
         assertTrue(session.computeSpotFeatures(false));
         Sessions.track(session);
         assertEquals(2, session.getModel().getTrackModel().nTracks(false));

@@ -9,6 +9,7 @@ import fiji.plugin.trackmate.Spot;
 import fiji.plugin.trackmate.SpotCollection;
 import fiji.plugin.trackmate.SpotRoi;
 import fiji.plugin.trackmate.TrackMate;
+import fiji.plugin.trackmate.providers.TrackerProvider;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +17,8 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LikenessSpotTrackerTest {
     private static final String CONFIDENCE = "LIKENESS_LINK_CONFIDENCE";
@@ -59,14 +62,17 @@ class LikenessSpotTrackerTest {
         assertEquals(8, spot.getFeature("AREA"), 1e-6);
     }
 
-    @Test
-    void addedSpotsDoNotPileUp(@TempDir Path folder) throws IOException {
-        settings.put("fill-gaps", true);
-        Sessions.track(session);
-        Sessions.track(session);
-        assertEquals(1, Sessions.added(session).size());
-        Sessions.save(session, folder.resolve("a.xml"));
-        TrackMate loaded = Sessions.load(folder.resolve("a.xml"), session.getSettings().imp);
+    /** Finishing fills the gap for the one, and the other infers the position itself. */
+    @ParameterizedTest
+    @ValueSource(strings = {"LIKENESS_SPARSE", "LIKENESS_PARTICLE_FILTER"})
+    void addedSpotsDoNotPileUp(String tracker, @TempDir Path folder) throws IOException {
+        TrackMate filled = Sessions.twoDiscs(new TrackerProvider().getFactory(tracker));
+        filled.getSettings().trackerSettings.put("fill-gaps", true);
+        Sessions.track(filled);
+        Sessions.track(filled);
+        assertEquals(1, Sessions.added(filled).size());
+        Sessions.save(filled, folder.resolve("a.xml"));
+        TrackMate loaded = Sessions.load(folder.resolve("a.xml"), filled.getSettings().imp);
         Sessions.track(loaded);
         assertEquals(2 * Sessions.FRAMES, Sessions.spots(loaded).size());
         loaded.getSettings().trackerSettings.put("fill-gaps", false);

@@ -11,12 +11,10 @@ import ij.WindowManager;
 import org.junit.jupiter.api.Test;
 
 class MetricTrackerFactoryTest {
-    private final TrackMate session = Sessions.twoDiscs();
+    private final TrackMate session = Sessions.twoDiscs(new MetricTrackerFactory());
 
     MetricTrackerFactoryTest() {
-        session.getSettings().trackerFactory = new MetricTrackerFactory();
-        session.getSettings().trackerSettings =
-                session.getSettings().trackerFactory.getDefaultSettings();
+
         Sessions.spots(session).forEach(spot -> spot.putFeature(Spot.RADIUS, 7 * Sessions.PIXEL));
     }
 

@@ -16,7 +16,7 @@ import fiji.plugin.trackmate.tracking.jaqaman.SimpleSparseLAPTrackerFactory;
 import org.junit.jupiter.api.Test;
 
 class ReviewActionTest {
-    private final TrackMate session = Sessions.twoDiscs();
+    private final TrackMate session = Sessions.twoDiscs(new SimpleSparseLAPTrackerFactory());
     private final Logger log = new Logger.StringBuilderLogger();
 
     private void execute() {
@@ -34,9 +34,7 @@ class ReviewActionTest {
 
     @Test
     void reviewsAnotherTrackersLinksUntilTheyAreReplaced() {
-        session.getSettings().trackerFactory = new SimpleSparseLAPTrackerFactory();
-        session.getSettings().trackerSettings =
-                session.getSettings().trackerFactory.getDefaultSettings();
+
         Sessions.track(session);
         int listeners = session.getModel().getModelChangeListener().size();
         execute();

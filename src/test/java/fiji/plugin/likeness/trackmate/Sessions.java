@@ -12,6 +12,7 @@ import fiji.plugin.trackmate.detection.LogDetectorFactory;
 import fiji.plugin.trackmate.detection.ManualDetectorFactory;
 import fiji.plugin.trackmate.io.TmXmlReader;
 import fiji.plugin.trackmate.io.TmXmlWriter;
+import fiji.plugin.trackmate.tracking.SpotTrackerFactory;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.process.ImageProcessor;
@@ -64,6 +65,14 @@ final class Sessions {
                 }
             }
         }
+        return session;
+    }
+
+    /** The same for another tracker, at its defaults. */
+    static TrackMate twoDiscs(SpotTrackerFactory tracker) {
+        TrackMate session = twoDiscs();
+        session.getSettings().trackerFactory = tracker;
+        session.getSettings().trackerSettings = tracker.getDefaultSettings();
         return session;
     }
 
