@@ -2,6 +2,7 @@ package fiji.plugin.likeness.imagej;
 
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
+import ij.IJ;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -14,7 +15,7 @@ final class DialogTask {
 
     /**
      * @param work returns what to do with its outcome on the event thread
-     * @param onProblem gets the message of bad input instead, also on the event thread
+     * @param onProblem gets the message of a failure instead, also on the event thread
      */
     static void start(BooleanSupplier isObsolete, Function<Progress, Runnable> work, Consumer<String> onProblem) {
         Progress whileWanted = new Progress() {
@@ -42,6 +43,13 @@ final class DialogTask {
             return work.apply(progress);
         } catch (BadInputException | CancellationException e) {
             return () -> onProblem.accept(e.getMessage());
+        } catch (OutOfMemoryError e) {
+            return () -> onProblem.accept("Out of memory; allow more in Edit > Options > Memory & Threads");
+        } catch (RuntimeException e) {
+            return () -> {
+                onProblem.accept("Likeness failed: " + e);
+                IJ.handleException(e);
+            };
         }
     }
 }

@@ -18,15 +18,18 @@ final class Preview {
     private final ImagePlus image;
     private final Paragraph message;
     private final JButton button = new JButton("Preview");
-    private final List<Roi> before;
-    private boolean drawn;
+
+    /** The overlay's items that the preview has taken the place of, and its own; null until it has drawn. */
+    private List<Roi> before;
+
+    private List<Roi> drawn;
     private volatile boolean closed;
 
     /** {@code detector} and {@code form} give the detector as it stands, and the form that shows its estimates. */
     Preview(ImagePlus image, Paragraph message, Supplier<Source.Detecting> detector, Supplier<ParameterForm> form) {
         this.image = image;
         this.message = message;
-        before = TrackOverlay.ownItems(image);
+
         button.setToolTipText("Outlines the objects in the frame that is shown");
         button.addActionListener(event -> {
             try {
@@ -44,9 +47,22 @@ final class Preview {
     /** Stops the search, and puts the earlier overlay back. */
     void close() {
         closed = true;
-        if (drawn) {
+        if (isShown()) {
             TrackOverlay.replace(image, before);
         }
+    }
+
+    /** Another command may have drawn on the image while the dialog was open. */
+    private boolean isShown() {
+        return TrackOverlay.ownItems(image).equals(drawn);
+    }
+
+    private void draw(Found found, Movie movie) {
+        if (!isShown()) {
+            before = TrackOverlay.ownItems(image);
+        }
+        TrackOverlay.draw(found.detections(), movie, image);
+        drawn = TrackOverlay.ownItems(image);
     }
 
     private void start(Source.Detecting detector, ParameterForm form) {
@@ -63,9 +79,8 @@ final class Preview {
             int frame = TimeAxis.shown(image, movie);
             Found found = detector.on(image, progress).preview(movie, frame);
             return () -> {
-                drawn = true;
                 button.setEnabled(true);
-                TrackOverlay.draw(found.detections(), movie, image);
+                draw(found, movie);
                 form.showEstimates(found.used());
                 message.say(Commands.count(found.detections().all().size(), "object") + " in frame " + (frame + 1));
             };
