@@ -222,6 +222,9 @@ sealed interface Source {
     record LabelImage(ImagePlus labels) implements Stored {
         /** A macro gives an open image's title, and a script may give the image. */
         static LabelImage of(Object given) {
+            if (given.equals("")) {
+                throw Options.missing(LABELS, "the title of an open label image of the movie's size");
+            }
             ImagePlus image = given instanceof ImagePlus itself ? itself : WindowManager.getImage(given.toString());
             if (image == null) {
                 throw new BadInputException(LABELS + ": no open image is titled '" + given + "'");
@@ -247,6 +250,9 @@ sealed interface Source {
         static final String MEASUREMENTS = "Results";
 
         static OpenTable of(String title, Options options) {
+            if (title.isEmpty()) {
+                throw Options.missing(RESULTS, "the title of an open table");
+            }
             // The measurements also exist without a window, as in a headless macro.
             ResultsTable table =
                     title.equals(MEASUREMENTS) ? ResultsTable.getResultsTable() : ResultsTable.getResultsTable(title);

@@ -201,6 +201,8 @@ class TrackCommandTest {
         "labels=[their labels] max-gap=many, is not auto or a whole number",
         "labels=nothing, no open image",
         "results=nothing, no open table",
+        "labels=[], labels: give",
+        "results=[], results: give",
         "labels=a detections=b, not both",
         "detector=blob labels=[their labels], not both",
         "detector=blob min-difference=0.1, min-difference: no such option",
