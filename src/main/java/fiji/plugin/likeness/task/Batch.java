@@ -3,58 +3,29 @@ package fiji.plugin.likeness.task;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 
-/** Numbered pieces of work, which threads take in runs that get shorter towards the end. */
-final class Batch implements Runnable {
-    /** Bounds the time between two looks at Cancel. */
-    private static final int LONGEST_RUN = 64;
-
-    /** Sleeping and waking cost about this long, so a shorter wait for the last piece is spent awake. */
-    private static final long SPIN_NANOS = 50_000;
+/** Numbered pieces of work that threads share, and the first of their errors. */
+final class Batch {
+    /** Sleeping and waking cost about this long, so a shorter wait is spent awake. */
+    static final long SPIN_NANOS = 200_000;
 
     /** The progress of the run that a thread is working for. */
     private static final ThreadLocal<Progress> SERVED = ThreadLocal.withInitial(() -> Progress.SILENT);
 
-    private final int count;
-    private final int threads;
+    private final Lanes lanes;
     private final Progress progress;
     private final IntConsumer work;
     private final Thread owner = Thread.currentThread();
-    private final AtomicInteger next = new AtomicInteger();
     private final AtomicInteger helping = new AtomicInteger();
-    private int failedAt = Integer.MAX_VALUE;
+    private volatile int failedAt = Integer.MAX_VALUE;
     private Throwable failure;
 
-    Batch(int count, int threads, Progress progress, IntConsumer work) {
+    Batch(Lanes lanes, Progress progress, IntConsumer work) {
+        this.lanes = lanes;
         this.progress = progress;
-        this.count = count;
-        this.threads = threads;
         this.work = work;
-    }
-
-    /** What another thread does to help. It may come late, when nothing is left. */
-    @Override
-    public void run() {
-        helping.incrementAndGet();
-        takeRuns();
-        if (helping.decrementAndGet() == 0) {
-            LockSupport.unpark(owner);
-        }
-    }
-
-    /** What the thread that made the batch does. Once this returns or throws, no work is running. */
-    void finish() {
-        takeRuns();
-        long start = System.nanoTime();
-        while (helping.get() > 0) {
-            if (System.nanoTime() - start < SPIN_NANOS) {
-                Thread.onSpinWait();
-            } else {
-                LockSupport.park(this);
-            }
-        }
-        rethrow();
     }
 
     static void checkpoint() {
@@ -63,29 +34,69 @@ final class Batch implements Runnable {
         }
     }
 
-    private void takeRuns() {
+    /** What another thread does. It may come late; returns whether anything was left. */
+    boolean help(int lane) {
+        if (lanes.areTaken()) {
+            return false;
+        }
+        helping.incrementAndGet();
+        boolean worked = work(lane);
+        if (helping.decrementAndGet() == 0 && worked) {
+            LockSupport.unpark(owner);
+        }
+        return worked;
+    }
+
+    /**
+     * What the thread that made the batch does. Once this returns or throws, no work is running.
+     *
+     * @param otherWork passes the time until the helpers are done, and says whether it found anything to do
+     */
+    void finish(int lane, BooleanSupplier otherWork) {
+        work(lane);
+        long idleSince = System.nanoTime();
+        while (helping.get() > 0) {
+            if (otherWork.getAsBoolean()) {
+                idleSince = System.nanoTime();
+            } else if (System.nanoTime() - idleSince < SPIN_NANOS) {
+                Thread.onSpinWait();
+            } else {
+                LockSupport.parkNanos(this, SPIN_NANOS);
+            }
+        }
+        rethrow();
+    }
+
+    private boolean work(int lane) {
+        Lanes.Stretch next = lanes.take(lane);
+        if (next == null) {
+            return false;
+        }
         Progress outer = SERVED.get();
         SERVED.set(progress);
-        int at = next.get();
+        for (; next != null; next = lanes.take(lane)) {
+            // The pieces before a failure still run, since one of them may fail too.
+            if (next.start() < failedAt) {
+                work(next);
+            }
+        }
+        SERVED.set(outer);
+        return true;
+    }
+
+    private void work(Lanes.Stretch stretch) {
+        int at = stretch.start();
         try {
-            for (; at < count; at = next.get()) {
-                int end = at + Math.max(1, Math.min(LONGEST_RUN, (count - at) / (4 * threads)));
-                checkpoint();
-                if (next.compareAndSet(at, end)) {
-                    for (; at < end; at++) {
-                        work.accept(at);
-                    }
-                }
+            checkpoint();
+            for (; at < stretch.end(); at++) {
+                work.accept(at);
             }
         } catch (RuntimeException | Error e) {
             fail(at, e);
-        } finally {
-            SERVED.set(outer);
         }
     }
 
     private synchronized void fail(int at, Throwable cause) {
-        next.set(count);
         if (at < failedAt) {
             failedAt = at;
             failure = cause;

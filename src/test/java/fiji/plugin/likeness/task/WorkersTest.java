@@ -8,10 +8,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Phaser;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkersTest {
     private static final List<Integer> ITEMS = IntStream.range(0, 40).boxed().toList();
@@ -34,6 +40,41 @@ class WorkersTest {
             }));
         }
         assertTrue(threads.size() > 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 129, 100_000})
+    void gatheredResultsKeepTheirOrder(int count) {
+        List<Integer> items = IntStream.range(0, count).boxed().toList();
+        try (Workers workers = new Workers(3)) {
+            assertEquals(items, workers.map(count, i -> i));
+            assertEquals(items.stream().filter(i -> i % 3 == 0).toList(), workers.filter(items, i -> i % 3 == 0));
+            assertEquals(
+                    items.stream().flatMap(i -> Stream.of(i, -i)).toList(),
+                    workers.flatMap(items, i -> List.of(i, -i)));
+        }
+    }
+
+    @Test
+    void aThreadThatWaitsHelpsWithNestedWork() {
+        Phaser halves = new Phaser(2);
+        Phaser nested = new Phaser(2);
+        try (Workers workers = new Workers(2)) {
+            // Each pair of pieces can only end together, so it takes both threads.
+            int phase = workers.both(
+                    () -> meet(halves),
+                    () -> meet(halves) + workers.map(2, i -> meet(nested)).get(0),
+                    Integer::sum);
+            assertEquals(3, phase);
+        }
+    }
+
+    private static int meet(Phaser phaser) {
+        try {
+            return phaser.awaitAdvanceInterruptibly(phaser.arrive(), 30, TimeUnit.SECONDS);
+        } catch (InterruptedException | TimeoutException e) {
+            throw new AssertionError(e);
+        }
     }
 
     @Test
