@@ -1,6 +1,8 @@
 package fiji.plugin.likeness.model;
 
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,18 +14,36 @@ public final class Detections {
     private final List<Integer> frames;
     private final boolean scoredBoxes;
 
+    /** Where each of the frames starts among all, and where the last ends. */
+    private final int[] starts;
+
+    private final int[] frameNumbers;
+    private final double[] xs;
+
     public Detections(Collection<Detection> detections) {
-        all = detections.stream().sorted(Detection.ORDER).toList();
-        int start = 0;
-        for (int i = 1; i <= all.size(); i++) {
-            if (i == all.size() || all.get(i).frame() != all.get(start).frame()) {
-                byFrame.put(all.get(start).frame(), all.subList(start, i));
-                start = i;
+        Detection[] sorted = detections.toArray(new Detection[0]);
+        Arrays.sort(sorted, Detection.ORDER);
+        all = Collections.unmodifiableList(Arrays.asList(sorted));
+        xs = new double[sorted.length];
+        boolean boxes = true;
+        boolean scored = false;
+        for (int i = 0, start = 0; i < sorted.length; i++) {
+            xs[i] = sorted[i].position().x();
+            boxes = boxes && sorted[i].region() instanceof Box;
+            scored |= sorted[i].score() != sorted[0].score();
+            if (i + 1 == sorted.length || sorted[i + 1].frame() != sorted[i].frame()) {
+                byFrame.put(sorted[i].frame(), all.subList(start, i + 1));
+                start = i + 1;
             }
         }
+        scoredBoxes = boxes && scored;
         frames = List.copyOf(byFrame.keySet());
-        scoredBoxes = all.stream().allMatch(d -> d.region() instanceof Box)
-                && all.stream().anyMatch(d -> d.score() != all.get(0).score());
+        frameNumbers = new int[frames.size()];
+        starts = new int[frames.size() + 1];
+        for (int i = 0; i < frameNumbers.length; i++) {
+            frameNumbers[i] = frames.get(i);
+            starts[i + 1] = starts[i] + in(frameNumbers[i]).size();
+        }
     }
 
     public List<Detection> all() {
@@ -48,5 +68,33 @@ public final class Detections {
     /** Whether these are a detector's raw guesses, which finishing may correct: boxes whose scores differ. */
     public boolean areScoredBoxes() {
         return scoredBoxes;
+    }
+
+    /** The place of this very detection among all, or -1. A hash table of a million would take longer to fill. */
+    int indexOf(Detection detection) {
+        int frame = Arrays.binarySearch(frameNumbers, detection.frame());
+        if (frame < 0) {
+            return -1;
+        }
+        double x = detection.position().x();
+        int end = starts[frame + 1];
+        int at = starts[frame];
+        for (int count = end - at; count > 1; count -= count / 2) {
+            at += xs[at + count / 2 - 1] < x ? count / 2 : 0;
+        }
+        return all.get(at).equals(detection) ? at : indexAmongTies(detection, at, end);
+    }
+
+    private int indexAmongTies(Detection detection, int start, int end) {
+        int at = start;
+        for (int count = end - at; count > 1; count -= count / 2) {
+            at += Detection.ORDER.compare(all.get(at + count / 2 - 1), detection) < 0 ? count / 2 : 0;
+        }
+        for (; at < end && Detection.ORDER.compare(all.get(at), detection) == 0; at++) {
+            if (all.get(at).equals(detection)) {
+                return at;
+            }
+        }
+        return -1;
     }
 }

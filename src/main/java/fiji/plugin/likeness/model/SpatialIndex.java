@@ -72,7 +72,9 @@ public final class SpatialIndex<T> {
     public SpatialIndex(List<T> items, Function<? super T, Point> position) {
         this.items = List.copyOf(items);
         Point[] points = new Point[items.size()];
-        Arrays.setAll(points, i -> position.apply(this.items.get(i)));
+        for (int i = 0; i < points.length; i++) {
+            points[i] = position.apply(this.items.get(i));
+        }
         if (points.length <= FEW) {
             columns = UNDIVIDED;
             rows = UNDIVIDED;
@@ -99,6 +101,33 @@ public final class SpatialIndex<T> {
             coordinates[3 * slot + 1] = points[place].y();
             coordinates[3 * slot + 2] = points[place].z();
         }
+    }
+
+    /** The items as they were given. */
+    public List<T> items() {
+        return items;
+    }
+
+    /** The place of the nearest item, of which there must be one; the first of equals. */
+    public int nearestIndex(Point point) {
+        if (places.length > FEW) {
+            return nearestIndices(point, 1, Double.POSITIVE_INFINITY)[0];
+        }
+        int nearest = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int slot = 0; slot < places.length; slot++) {
+            double square = squaredDistance(slot, point);
+            if (square < least) {
+                least = square;
+                nearest = slot;
+            }
+        }
+        return places[nearest];
+    }
+
+    /** The nearest item, of which there must be one. */
+    public T nearest(Point point) {
+        return items.get(nearestIndex(point));
     }
 
     /** The places in the given list of the items within {@code radius}, ascending. */

@@ -1,85 +1,83 @@
 package fiji.plugin.likeness.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /**
  * Detections and the links between them. A detection has at most one link from the past; two links to the future are
  * a division. A detection without links is a track of its own.
  */
 public final class TrackGraph {
-    /** What is known of one detection. */
-    private static final class Vertex {
-        private final Detection detection;
-        private Link incoming;
-        private Vertex source;
-        private List<Link> outgoing = List.of();
-        private double trackletConfidence = Double.NaN;
-        private int track;
-
-        Vertex(Detection detection) {
-            this.detection = detection;
-        }
-    }
-
-    private static final Vertex ABSENT = new Vertex(null);
+    private static final int NONE = -1;
 
     private final Detections detections;
-    private final IdentityHashMap<Detection, Vertex> vertices;
-    private final List<Link> links = new ArrayList<>();
+
+    // These four go by a detection's place among all.
+    private final Link[] incoming;
+    private final double[] trackletConfidences;
+    private final int[] firstChild;
+    private final int[] nextSibling;
+
+    private final List<Link> links;
     private final List<Track> tracks = new ArrayList<>();
     private int divisions;
 
-    private TrackGraph(List<Vertex> ordered, IdentityHashMap<Detection, Vertex> vertices) {
-        this.vertices = vertices;
-        detections =
-                new Detections(ordered.stream().map(vertex -> vertex.detection).toList());
-        for (Vertex vertex : ordered) {
-            if (vertex.incoming != null) {
-                links.add(vertex.incoming);
-                List<Link> others = vertex.source.outgoing;
-                vertex.source.outgoing = others.isEmpty()
-                        ? List.of(vertex.incoming)
-                        : Stream.concat(others.stream(), Stream.of(vertex.incoming))
-                                .toList();
-                divisions += others.size() == 1 ? 1 : 0;
+    private TrackGraph(Detections detections, Link[] incoming, int[] sources, double[] trackletConfidences) {
+        this.detections = detections;
+        this.incoming = incoming;
+        this.trackletConfidences = trackletConfidences;
+        firstChild = new int[incoming.length];
+        nextSibling = new int[incoming.length];
+        Arrays.fill(firstChild, NONE);
+        int linked = 0;
+        for (int target = incoming.length - 1; target >= 0; target--) {
+            if (incoming[target] != null) {
+                divisions += hasOneChild(sources[target]) ? 1 : 0;
+                nextSibling[target] = firstChild[sources[target]];
+                firstChild[sources[target]] = target;
+                linked++;
             }
         }
-        collectTracks(ordered);
-    }
-
-    /** Frame by frame, which is the order in memory, and not track by track. */
-    private void collectTracks(List<Vertex> ordered) {
-        List<List<Detection>> paths = new ArrayList<>();
-        for (Vertex vertex : ordered) {
-            if (vertex.incoming != null && vertex.source.outgoing.size() == 1) {
-                vertex.track = vertex.source.track;
-            } else {
-                vertex.track = paths.size();
-                paths.add(new ArrayList<>());
+        Link[] present = new Link[linked];
+        for (int target = 0, i = 0; target < incoming.length; target++) {
+            if (incoming[target] != null) {
+                present[i++] = incoming[target];
             }
-            paths.get(vertex.track).add(vertex.detection);
         }
-        for (List<Detection> path : paths) {
-            int id = tracks.size() + 1;
-            Vertex first = vertex(path.get(0));
-            Track parent = first.incoming == null ? null : tracks.get(first.source.track);
-            tracks.add(
-                    parent == null ? new Track(id, 0, id, path) : new Track(id, parent.id(), parent.lineage(), path));
-        }
+        links = Collections.unmodifiableList(Arrays.asList(present));
+        collectTracks(sources);
     }
 
-    private Vertex vertex(Detection detection) {
-        return vertices.getOrDefault(detection, ABSENT);
+    private boolean hasOneChild(int place) {
+        return firstChild[place] != NONE && nextSibling[firstChild[place]] == NONE;
+    }
+
+    private void collectTracks(int[] sources) {
+        Detection[] all = detections.all().toArray(new Detection[0]);
+        int[] trackOf = new int[all.length];
+        List<Detection> path = new ArrayList<>();
+        for (int first = 0; first < all.length; first++) {
+            if (trackOf[first] == 0) {
+                int id = tracks.size() + 1;
+                path.clear();
+                for (int at = first; at != NONE; at = hasOneChild(at) ? firstChild[at] : NONE) {
+                    trackOf[at] = id;
+                    path.add(all[at]);
+                }
+                int parent = incoming[first] == null ? 0 : trackOf[sources[first]];
+                tracks.add(new Track(
+                        id, parent, parent == 0 ? id : tracks.get(parent - 1).lineage(), path));
+            }
+        }
     }
 
     public Detections detections() {
@@ -88,7 +86,7 @@ public final class TrackGraph {
 
     /** Every link, in the order of the targets. */
     public List<Link> links() {
-        return Collections.unmodifiableList(links);
+        return links;
     }
 
     /** The unbranched pieces of the graph, by id. */
@@ -97,11 +95,20 @@ public final class TrackGraph {
     }
 
     public Optional<Link> incoming(Detection detection) {
-        return Optional.ofNullable(vertex(detection).incoming);
+        int place = detections.indexOf(detection);
+        return place == NONE ? Optional.empty() : Optional.ofNullable(incoming[place]);
     }
 
     public List<Link> outgoing(Detection detection) {
-        return vertex(detection).outgoing;
+        int place = detections.indexOf(detection);
+        if (place == NONE || firstChild[place] == NONE) {
+            return List.of();
+        }
+        return hasOneChild(place)
+                ? List.of(incoming[firstChild[place]])
+                : IntStream.iterate(firstChild[place], child -> child != NONE, child -> nextSibling[child])
+                        .mapToObj(child -> incoming[child])
+                        .toList();
     }
 
     /** The number of detections that divide. */
@@ -111,71 +118,102 @@ public final class TrackGraph {
 
     /** How far the {@code tracklet-confidence} tracker trusted the track at this detection; NaN from the others. */
     public double trackletConfidence(Detection detection) {
-        return vertex(detection).trackletConfidence;
+        int place = detections.indexOf(detection);
+        return place == NONE ? Double.NaN : trackletConfidences[place];
     }
 
     /** The graph with each detection exchanged for another, or for itself, in the same frame. */
     public TrackGraph map(UnaryOperator<Detection> exchange) {
-        Map<Detection, Detection> exchanged = new HashMap<>();
         Builder builder = new Builder();
+        List<Detection> exchanged = new ArrayList<>();
         for (Detection detection : detections.all()) {
-            exchanged.put(detection, exchange.apply(detection));
-            builder.trackletConfidence(exchanged.get(detection), trackletConfidence(detection));
+            Detection other = exchange.apply(detection);
+            builder.trackletConfidence(other, trackletConfidences[exchanged.size()]);
+            exchanged.add(other);
         }
-        links.forEach(link -> builder.link(link.between(exchanged.get(link.source()), exchanged.get(link.target()))));
+        for (Link link : links) {
+            builder.link(link.between(
+                    exchanged.get(detections.indexOf(link.source())),
+                    exchanged.get(detections.indexOf(link.target()))));
+        }
         return builder.build();
     }
 
     /** The graph of the detections that pass a test, and the links between them. */
     public TrackGraph keep(Predicate<Detection> test) {
-        return builderOf(test).build();
+        List<Detection> kept = new ArrayList<>(detections.all());
+        kept.removeIf(test.negate());
+        Builder builder = new Builder(new Detections(kept));
+        for (Detection detection : kept) {
+            int place = detections.indexOf(detection);
+            builder.trackletConfidence(detection, trackletConfidences[place]);
+            if (incoming[place] != null && builder.find(incoming[place].source()) != NONE) {
+                builder.link(incoming[place]);
+            }
+        }
+        return builder.build();
     }
 
     /** A builder that starts as this graph. */
     public Builder toBuilder() {
-        return builderOf(detection -> true);
-    }
-
-    private Builder builderOf(Predicate<Detection> test) {
-        List<Detection> kept = detections.all().stream().filter(test).toList();
-        Builder builder = new Builder().addAll(kept);
-        kept.forEach(d -> builder.trackletConfidence(d, trackletConfidence(d)));
-        links.stream()
-                .filter(link -> test.test(link.source()) && test.test(link.target()))
-                .forEach(builder::link);
+        Builder builder = new Builder(detections);
+        builder.incoming = incoming.clone();
+        builder.trackletConfidences = trackletConfidences.clone();
+        for (int source = 0; source < firstChild.length; source++) {
+            for (int child = firstChild[source]; child != NONE; child = nextSibling[child]) {
+                builder.sources[child] = source;
+            }
+        }
         return builder;
     }
 
     /** Collects detections and links in any order. */
     public static final class Builder {
-        private List<Vertex> added = new ArrayList<>();
-        private IdentityHashMap<Detection, Vertex> vertices = new IdentityHashMap<>();
+        private final Detections given;
+        private final Map<Detection, Integer> placesOfAdded = new LinkedHashMap<>();
 
-        /** The graph that has taken over the vertices, which must then be copied before any change. */
-        private TrackGraph built;
+        // These three go by place: first the given detections, then those that were added.
+        private Link[] incoming;
+        private int[] sources;
+        private double[] trackletConfidences;
+
+        public Builder() {
+            this(new Detections(List.of()));
+        }
+
+        /** A builder that starts with these detections and no links. It is much faster than adding them. */
+        public Builder(Detections detections) {
+            given = detections;
+            incoming = new Link[detections.all().size()];
+            sources = new int[incoming.length];
+            trackletConfidences = new double[incoming.length];
+            Arrays.fill(trackletConfidences, Double.NaN);
+        }
 
         public Builder add(Detection detection) {
-            vertex(detection);
+            place(detection);
             return this;
         }
 
         public Builder addAll(Collection<Detection> more) {
-            if (added.isEmpty() && built == null) {
-                vertices = new IdentityHashMap<>(more.size());
+            for (Detection detection : more) {
+                place(detection);
             }
-            more.forEach(this::add);
             return this;
         }
 
-        /** Adds a link and both its ends. The target must have no link from the past yet. */
+        /**
+         * Adds a link and both its ends. The target must have no link from the past yet. Among the detections that the
+         * builder started with, threads may add links to different targets at once.
+         */
         public Builder link(Link link) {
-            Vertex source = vertex(link.source());
-            Vertex target = vertex(link.target());
-            if (target.incoming != null) {
+            int source = place(link.source());
+            int target = place(link.target());
+            if (incoming[target] != null) {
                 throw new IllegalArgumentException("Two links lead to " + link.target());
             }
-            target.incoming = link;
-            target.source = source;
+            incoming[target] = link;
+            sources[target] = source;
             return this;
         }
 
@@ -185,7 +223,7 @@ public final class TrackGraph {
             Detection last = link.source();
             for (Detection next : through) {
                 link(link.between(last, next));
-                trackletConfidence(next, vertex(last).trackletConfidence);
+                trackletConfidence(next, trackletConfidences[find(last)]);
                 last = next;
             }
             return link(link.between(last, link.target()));
@@ -193,42 +231,60 @@ public final class TrackGraph {
 
         /** Removes a link and keeps its ends. */
         public Builder unlink(Link link) {
-            if (link.equals(vertices.getOrDefault(link.target(), ABSENT).incoming)) {
-                vertex(link.target()).incoming = null;
+            int target = find(link.target());
+            if (target != NONE && link.equals(incoming[target])) {
+                incoming[target] = null;
             }
             return this;
         }
 
         /** Adds a detection with its tracklet confidence, which may be NaN. */
         public Builder trackletConfidence(Detection detection, double confidence) {
+            int place = place(detection);
             if (!Double.isNaN(confidence)) {
-                vertex(detection).trackletConfidence = confidence;
+                trackletConfidences[place] = confidence;
             }
-            return add(detection);
+            return this;
         }
 
         public TrackGraph build() {
-            if (built == null) {
-                added.sort((a, b) -> Detection.ORDER.compare(a.detection, b.detection));
-                built = new TrackGraph(added, vertices);
+            if (placesOfAdded.isEmpty()) {
+                return new TrackGraph(given, incoming.clone(), sources, trackletConfidences.clone());
             }
-            return built;
+            List<Detection> all = new ArrayList<>(given.all());
+            all.addAll(placesOfAdded.keySet());
+            Builder sorted = new Builder(new Detections(all));
+            int[] moved = new int[all.size()];
+            for (int place = 0; place < moved.length; place++) {
+                moved[place] = sorted.find(all.get(place));
+            }
+            for (int place = 0; place < moved.length; place++) {
+                sorted.incoming[moved[place]] = incoming[place];
+                sorted.sources[moved[place]] = moved[sources[place]];
+                sorted.trackletConfidences[moved[place]] = trackletConfidences[place];
+            }
+            return sorted.build();
         }
 
-        private Vertex vertex(Detection detection) {
-            if (built != null) {
-                Builder copy = built.toBuilder();
-                added = copy.added;
-                vertices = copy.vertices;
-                built = null;
+        private int find(Detection detection) {
+            int place = given.indexOf(detection);
+            return place == NONE ? placesOfAdded.getOrDefault(detection, NONE) : place;
+        }
+
+        /** Adds the detection if it is new. */
+        private int place(Detection detection) {
+            int place = find(detection);
+            if (place == NONE) {
+                place = given.all().size() + placesOfAdded.size();
+                placesOfAdded.put(detection, place);
+                if (place == incoming.length) {
+                    incoming = Arrays.copyOf(incoming, place + place / 2 + 1);
+                    sources = Arrays.copyOf(sources, incoming.length);
+                    trackletConfidences = Arrays.copyOf(trackletConfidences, incoming.length);
+                }
+                trackletConfidences[place] = Double.NaN;
             }
-            Vertex vertex = vertices.get(detection);
-            if (vertex == null) {
-                vertex = new Vertex(detection);
-                added.add(vertex);
-                vertices.put(detection, vertex);
-            }
-            return vertex;
+            return place;
         }
     }
 }

@@ -3,8 +3,10 @@ package fiji.plugin.likeness.model;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class TrackGraphTest {
@@ -58,6 +60,37 @@ class TrackGraphTest {
         TrackGraph rerouted = graph.toBuilder().reroute(gap, List.of(between)).build();
         assertEquals(Optional.of(new Link(between, later, 0.5)), rerouted.incoming(later));
         assertEquals(Optional.of(new Link(right, between, 0.5)), rerouted.incoming(between));
+    }
+
+    @Test
+    void twinsAndDetectionsInOneColumnAreToldApart() {
+        List<Detection> before = new ArrayList<>();
+        List<Detection> after = new ArrayList<>();
+        for (int i = 0; i < 30; i++) {
+            Box box = Box.at(i % 3, i % 5, 2, 2);
+            before.add(new Detection(0, box, 1));
+            after.add(new Detection(1, box, 1));
+        }
+        TrackGraph.Builder builder = new TrackGraph.Builder(new Detections(before));
+        List<Link> links = IntStream.range(0, 30)
+                .mapToObj(i -> new Link(before.get(i), after.get(i), 1))
+                .toList();
+        links.forEach(builder::link);
+        TrackGraph linked = builder.build();
+        assertEquals(30, linked.tracks().size());
+        for (Link link : links) {
+            assertEquals(List.of(link), linked.outgoing(link.source()));
+            assertEquals(Optional.of(link), linked.incoming(link.target()));
+        }
+    }
+
+    @Test
+    void aStrangerHasNoLinks() {
+        for (Detection stranger : List.of(at(1, 9), at(2, 9), at(1, 20))) {
+            assertEquals(Optional.empty(), graph.incoming(stranger));
+            assertEquals(List.of(), graph.outgoing(stranger));
+            assertEquals(Double.NaN, graph.trackletConfidence(stranger));
+        }
     }
 
     @Test
