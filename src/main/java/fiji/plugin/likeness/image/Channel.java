@@ -91,7 +91,25 @@ final class Channel {
                     Arrays.fill(target, start + inside, at + window.width(), target[start + inside - 1]);
                 }
             }
+
+            @Override
+            void sample(int slice, Samples across, Samples down, float[] target, int at) {
+                if (slices == 1 && inside == window.width() && access == null && arrays[0] instanceof byte[] bytes) {
+                    sampleBytes(bytes, window, across, down, target, at);
+                } else {
+                    super.sample(slice, across, down, target, at);
+                }
+            }
         };
+    }
+
+    /** Video's case, in one loop. It gives the same values as by rows, whose many short loops take twice as long. */
+    private void sampleBytes(byte[] bytes, Window window, Samples across, Samples down, float[] target, int at) {
+        for (int y = 0; y < down.count(); y++) {
+            int upper = Raster.clamp(window.y() + down.first(y), height) * width + window.x();
+            int lower = Raster.clamp(window.y() + down.second(y), height) * width + window.x();
+            across.between(bytes, upper, lower, down.share(y), scaledBytes, target, at + y * across.count());
+        }
     }
 
     private void copy(Object array, int from, float[] values, int to, int count) {

@@ -14,7 +14,23 @@ public final class Playback {
     /** A frame may take this share of the heap, as floats, and still be read beside another. */
     private static final double HEAP_SHARE = 0.25;
 
-    private Playback() {}
+    /** Work that takes less than this share of the reading loses more to a second thread than it can gain. */
+    private static final double SLIGHT = 0.3;
+
+    /** How much of the two recent times is kept from one frame to the next. */
+    private static final double MEMORY = 0.95;
+
+    private final Movie movie;
+    private final boolean mayReadAhead;
+    private final ExecutorService reader = Executors.newSingleThreadExecutor(Playback::thread);
+    private CompletableFuture<Frame> ahead;
+    private double readingNanos;
+    private double workingNanos;
+
+    private Playback(Movie movie, Workers workers) {
+        this.movie = movie;
+        mayReadAhead = workers.threads() > 1 && !crowdsHeap(movie.layout());
+    }
 
     /**
      * Calls {@code work} on the calling thread for each of the frames. With one worker, or frames so large that two
@@ -29,31 +45,52 @@ public final class Playback {
 
     /** The same, until {@code work} answers false. */
     public static void forEachWhile(Movie movie, List<Integer> frames, Workers workers, Predicate<Frame> work) {
-        if (frames.size() < 2 || workers.threads() == 1 || crowdsHeap(movie.layout())) {
-            for (int index : frames) {
-                if (!work.test(movie.frame(index))) {
-                    break;
-                }
-            }
-            return;
-        }
-        ExecutorService reader = Executors.newSingleThreadExecutor(Playback::thread);
-        CompletableFuture<Frame> next = CompletableFuture.completedFuture(movie.frame(frames.get(0)));
+        new Playback(movie, workers).play(frames, work);
+    }
+
+    private void play(List<Integer> frames, Predicate<Frame> work) {
         try {
-            for (int i = 1; i <= frames.size(); i++) {
-                Frame frame = await(movie, next);
-                if (i < frames.size()) {
-                    int index = frames.get(i);
-                    next = CompletableFuture.supplyAsync(() -> movie.frameAhead(index), reader);
+            boolean goesOn = true;
+            for (int i = 0; goesOn && i < frames.size(); i++) {
+                Frame frame = ahead != null ? await() : i == 0 ? movie.frame(frames.get(0)) : read(frames.get(i));
+                if (mayReadAhead && i + 1 < frames.size() && workingNanos >= SLIGHT * readingNanos) {
+                    int next = frames.get(i + 1);
+                    ahead = CompletableFuture.supplyAsync(() -> timed(next), reader);
                 }
-                if (!work.test(frame)) {
-                    break;
-                }
+                long start = System.nanoTime();
+                goesOn = work.test(frame);
+                workingNanos = MEMORY * workingNanos + (System.nanoTime() - start);
             }
         } finally {
             reader.shutdown();
-            // The error of a frame that nobody came to use does not matter.
-            next.exceptionally(error -> null).join();
+            if (ahead != null) {
+                // The error of a frame that nobody came to use does not matter.
+                ahead.exceptionally(error -> null).join();
+            }
+        }
+    }
+
+    private Frame read(int index) {
+        return movie.waitingFor(() -> timed(index));
+    }
+
+    private Frame timed(int index) {
+        long start = System.nanoTime();
+        Frame frame = movie.frameAhead(index);
+        readingNanos = MEMORY * readingNanos + (System.nanoTime() - start);
+        return frame;
+    }
+
+    private Frame await() {
+        try {
+            return movie.waitingFor(ahead::join);
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        } finally {
+            ahead = null;
         }
     }
 
@@ -66,16 +103,5 @@ public final class Playback {
         Thread thread = new Thread(reading, "Likeness frame reader");
         thread.setDaemon(true);
         return thread;
-    }
-
-    private static Frame await(Movie movie, CompletableFuture<Frame> next) {
-        try {
-            return movie.waitingFor(next::join);
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
     }
 }

@@ -55,7 +55,7 @@ public final class Raster {
 
     /** The block at {@code origin} of {@code size}, both in voxels, sampled linearly on a new grid. */
     public Raster resample(Point origin, Point size, int newWidth, int newHeight, int newSlices) {
-        return Resampling.of(rows(), origin, size, newWidth, newHeight, newSlices);
+        return rows().resample(origin, size, newWidth, newHeight, newSlices);
     }
 
     Rows rows() {

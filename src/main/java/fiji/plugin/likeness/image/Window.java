@@ -33,7 +33,7 @@ public record Window(int x, int y, int z, int width, int height, int slices) {
         double slicesPerUnit = sliceSpacing > 0 ? 1 / sliceSpacing : 0;
         Point origin = new Point(box.left() - x, box.top() - y, box.front() * slicesPerUnit - z);
         Point size = new Point(box.width(), box.height(), box.depth() * slicesPerUnit);
-        return Resampling.of(crop, origin, size, newWidth, newHeight, newSlices);
+        return crop.resample(origin, size, newWidth, newHeight, newSlices);
     }
 
     // The slack keeps rounding from adding a row to a box that ends on a pixel's edge.
