@@ -22,7 +22,6 @@ import fiji.plugin.likeness.track.Result;
 import fiji.plugin.likeness.track.Tracker;
 import fiji.plugin.likeness.track.division.DivisionSearch;
 import fiji.plugin.likeness.track.finish.Finishing;
-import java.util.Locale;
 import java.util.Optional;
 
 /** One run of a tracker: check, measure, track, finish. */
@@ -136,24 +135,19 @@ record Run(Tracker tracker, Settings settings, Progress progress) {
         Calibration calibration = job.movie().calibration();
         double size = Report.rounded(calibration.toUnits(scene.size()));
         double step = Report.rounded(calibration.toUnits(scene.step()));
-        long weak = job.detections().all().stream()
-                .filter(scene.reliability()::isWeak)
-                .count();
+        int weak = job.workers()
+                .filter(job.detections().all(), scene.reliability()::isWeak)
+                .size();
         job.report().figure("object_size", size);
         job.report().figure("typical_step", step);
         job.report().figure("largest_step", Report.rounded(calibration.toUnits(job.largestStep())));
         job.report().figure("position_noise", Report.rounded(calibration.toUnits(scene.noise())));
         job.report().figure("size_noise", Report.rounded(scene.sizeNoise()));
         job.report().figure("miss_rate", Report.rounded(scene.missRate()));
-        job.report().figure("weak_detections", (double) weak);
+        job.report().figure("weak_detections", weak);
         job.report().figure("drifting_frames", scene.drift().shifts());
-        progress.note(String.format(
-                Locale.ROOT,
-                "%d detections, %d of them weak; object size %s %s, typical step %s %4$s",
-                job.detections().all().size(),
-                weak,
-                Type.plain(size),
-                calibration.unit(),
-                Type.plain(step)));
+        String unit = " " + calibration.unit();
+        progress.note(job.detections().all().size() + " detections, " + weak + " of them weak; object size "
+                + Type.plain(size) + unit + ", typical step " + Type.plain(step) + unit);
     }
 }

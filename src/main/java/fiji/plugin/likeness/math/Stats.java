@@ -1,10 +1,10 @@
 package fiji.plugin.likeness.math;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.KthSelector;
 
 /** Robust summaries of samples. None changes its argument. */
@@ -38,14 +38,24 @@ public final class Stats {
         if (items.size() <= most) {
             return items;
         }
-        // The golden ratio varies the place within each stride, which could else fall in step with the frames.
-        return IntStream.range(0, most)
-                .mapToObj(i -> {
-                    long start = (long) i * items.size() / most;
-                    long end = (i + 1L) * items.size() / most;
-                    return items.get((int) (start + i * GOLDEN % 1 * (end - start)));
-                })
-                .toList();
+        List<T> drawn = new ArrayList<>(most);
+        for (int place : thin(items.size(), most)) {
+            drawn.add(items.get(place));
+        }
+        return drawn;
+    }
+
+    /** The same of the numbers from 0 up to {@code count}. */
+    public static int[] thin(int count, int most) {
+        int[] drawn = new int[Math.min(count, most)];
+        for (int i = 0; i < drawn.length; i++) {
+            long start = (long) i * count / drawn.length;
+            long end = (i + 1L) * count / drawn.length;
+            // The golden ratio varies the place within each stride, which could else fall in step with the frames.
+            double turns = i * GOLDEN;
+            drawn[i] = (int) (start + (turns - Math.floor(turns)) * (end - start));
+        }
+        return drawn;
     }
 
     public static double median(double[] values) {
@@ -54,14 +64,25 @@ public final class Stats {
 
     /** The median of a measure, or {@code fallback} of no items. */
     public static <T> double median(Collection<T> items, ToDoubleFunction<T> measure, double fallback) {
-        return items.isEmpty()
-                ? fallback
-                : median(items.stream().mapToDouble(measure).toArray());
+        return items.isEmpty() ? fallback : median(measured(items, measure));
     }
 
     /** The standard deviation about zero, unmoved by outliers; 0 of no items. */
     public static <T> double spread(Collection<T> items, ToDoubleFunction<T> residual) {
-        return MAD_TO_SIGMA * median(items, item -> Math.abs(residual.applyAsDouble(item)), 0);
+        double[] sizes = measured(items, residual);
+        for (int i = 0; i < sizes.length; i++) {
+            sizes[i] = Math.abs(sizes[i]);
+        }
+        return items.isEmpty() ? 0 : MAD_TO_SIGMA * median(sizes);
+    }
+
+    private static <T> double[] measured(Collection<T> items, ToDoubleFunction<T> measure) {
+        double[] values = new double[items.size()];
+        int count = 0;
+        for (T item : items) {
+            values[count++] = measure.applyAsDouble(item);
+        }
+        return values;
     }
 
     public static double clamp(double value, double low, double high) {

@@ -2,14 +2,13 @@ package fiji.plugin.likeness.motion;
 
 import fiji.plugin.likeness.math.Stats;
 import fiji.plugin.likeness.model.Detection;
-import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.SpatialIndex;
 import fiji.plugin.likeness.task.Workers;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /**
  * Finds the shift between two frames that best lays one constellation of detections on the other.
@@ -27,29 +26,32 @@ final class DriftSearch {
 
     private record Found(int frame, Point shift, double restingDistance, boolean convincing) {}
 
-    private final List<Point> witnesses;
+    private final List<Point> witnesses = new ArrayList<>();
     private final SpatialIndex<Detection> later;
     private final double tolerance;
 
-    private DriftSearch(List<Detection> before, List<Detection> after, double size) {
+    private DriftSearch(List<Detection> before, SpatialIndex<Detection> later, double size) {
         int count = Math.min(WITNESSES, before.size());
-        witnesses = IntStream.range(0, count)
-                .mapToObj(i -> before.get(i * before.size() / count).position())
-                .toList();
-        later = new SpatialIndex<>(after, Detection::position);
+        for (int i = 0; i < count; i++) {
+            witnesses.add(before.get(i * before.size() / count).position());
+        }
+        this.later = later;
         tolerance = 0.05 * size;
     }
 
-    static Drift estimate(Detections detections, double size, Workers workers) {
-        List<Integer> frames = detections.frames();
-        List<Found> found =
-                workers.flatMap(IntStream.range(1, frames.size()).boxed().toList(), i -> {
-                    List<Detection> before = detections.in(frames.get(i - 1));
-                    List<Detection> after = detections.in(frames.get(i));
-                    return Math.min(before.size(), after.size()) < MIN_OBJECTS
-                            ? List.of()
-                            : List.of(new DriftSearch(before, after, size).search(frames.get(i)));
-                });
+    /** {@code indices} hold the detections of the frames, in order. */
+    static Drift estimate(List<Integer> frames, List<SpatialIndex<Detection>> indices, double size, Workers workers) {
+        List<Integer> crowded = new ArrayList<>();
+        for (int i = 1; i < frames.size(); i++) {
+            if (Math.min(
+                            indices.get(i - 1).items().size(),
+                            indices.get(i).items().size())
+                    >= MIN_OBJECTS) {
+                crowded.add(i);
+            }
+        }
+        List<Found> found = workers.map(
+                crowded, i -> new DriftSearch(indices.get(i - 1).items(), indices.get(i), size).search(frames.get(i)));
         boolean flows = 2 * found.stream().filter(Found::convincing).count() > frames.size() - 1;
         double jolt = Math.max(0.25 * size, 4 * Stats.median(found, Found::restingDistance, 0));
         NavigableMap<Integer, Point> shifts = new TreeMap<>();
@@ -93,15 +95,13 @@ final class DriftSearch {
     }
 
     private Point refined(Point shift) {
-        List<Point> rest =
-                witnesses.stream().map(point -> residual(point, shift)).toList();
+        List<Point> rest = new ArrayList<>();
+        for (Point witness : witnesses) {
+            Point moved = witness.plus(shift);
+            rest.add(later.nearest(moved).position().minus(moved));
+        }
         return shift.plus(new Point(
                 Stats.median(rest, Point::x, 0), Stats.median(rest, Point::y, 0), Stats.median(rest, Point::z, 0)));
-    }
-
-    private Point residual(Point witness, Point shift) {
-        Point moved = witness.plus(shift);
-        return later.nearest(moved, 1).get(0).position().minus(moved);
     }
 
     /** The geometric mean distance to a partner, without the best pair, which any proposal makes perfect. */
@@ -109,7 +109,8 @@ final class DriftSearch {
         double sum = 0;
         double least = Double.POSITIVE_INFINITY;
         for (Point witness : witnesses) {
-            double term = Math.log(residual(witness, shift).length() + tolerance);
+            Point moved = witness.plus(shift);
+            double term = Math.log(later.nearest(moved).position().distance(moved) + tolerance);
             sum += term;
             least = Math.min(least, term);
         }

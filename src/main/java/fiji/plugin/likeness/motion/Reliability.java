@@ -2,17 +2,16 @@ package fiji.plugin.likeness.motion;
 
 import fiji.plugin.likeness.math.Stats;
 import fiji.plugin.likeness.model.Detection;
-import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.model.SpatialIndex;
+import fiji.plugin.likeness.task.Workers;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /**
  * Turns scores on any scale into how far to believe a detection, from 0 to 1.
@@ -44,47 +43,51 @@ public final class Reliability {
         this.shadowed = shadowed;
     }
 
-    static Reliability measure(Detections detections, Chains chains) {
-        Set<Detection> shadowed = shadowed(detections);
-        List<Detection> ranked = chains.sample().stream()
-                .filter(d -> !shadowed.contains(d))
-                .sorted(Comparator.comparingDouble(Detection::score))
-                .toList();
-        return new Reliability(curve(ranked, chains), shadowed);
+    /** A score, and 1 if its detection persists or else 0. */
+    private record Trial(double score, int persists) implements Comparable<Trial> {
+        @Override
+        public int compareTo(Trial other) {
+            return Double.compare(score, other.score);
+        }
     }
 
-    private static Set<Detection> shadowed(Detections detections) {
-        Set<Detection> shadowed = new HashSet<>();
-        for (int frame : detections.frames()) {
-            SpatialIndex<Detection> index = new SpatialIndex<>(detections.in(frame), Detection::position);
-            for (Detection small : detections.in(frame)) {
-                for (Detection other :
-                        index.within(small.position(), 2 * small.box().size())) {
-                    if (other.score() != small.score() && small.box().coveredBy(other.box()) > SHADOWED) {
-                        shadowed.add(other.score() < small.score() ? other : small);
-                    }
+    static Reliability measure(List<SpatialIndex<Detection>> frames, Chains chains, Workers workers) {
+        Set<Detection> shadowed = new HashSet<>(workers.flatMap(frames, Reliability::shadowed));
+        List<Trial> ranked = workers.flatMap(
+                chains.sample(),
+                member -> shadowed.contains(member.detection())
+                        ? List.of()
+                        : List.of(new Trial(member.detection().score(), chains.persists(member, PERSISTENCE) ? 1 : 0)));
+        Collections.sort(ranked);
+        return new Reliability(curve(ranked), shadowed);
+    }
+
+    private static List<Detection> shadowed(SpatialIndex<Detection> frame) {
+        List<Detection> shadowed = new ArrayList<>();
+        for (Detection small : frame.items()) {
+            for (Detection other :
+                    frame.within(small.position(), 2 * small.box().size())) {
+                if (other.score() != small.score() && small.box().coveredBy(other.box()) > SHADOWED) {
+                    shadowed.add(other.score() < small.score() ? other : small);
                 }
             }
         }
         return shadowed;
     }
 
-    private static NavigableMap<Double, Double> curve(List<Detection> ranked, Chains chains) {
+    private static NavigableMap<Double, Double> curve(List<Trial> ranked) {
         NavigableMap<Double, Double> fromScore = new TreeMap<>();
         int groups = Math.min(ranked.size() / GROUP, 50);
         if (groups < 2) {
             return fromScore;
         }
-        Map<Double, Double> persistence = ranked.stream()
-                .collect(Collectors.groupingBy(
-                        Detection::score, Collectors.averagingDouble(d -> persistence(d, chains))));
+        double[] persistence = persistence(ranked);
         double[] shares = new double[groups];
-        Arrays.setAll(
-                shares,
-                i -> ranked.subList(i * ranked.size() / groups, (i + 1) * ranked.size() / groups).stream()
-                        .mapToDouble(d -> persistence.get(d.score()))
-                        .average()
-                        .orElseThrow());
+        for (int i = 0; i < groups; i++) {
+            shares[i] = Arrays.stream(persistence, i * ranked.size() / groups, (i + 1) * ranked.size() / groups)
+                    .average()
+                    .orElseThrow();
+        }
         double[] rising = Stats.isotonic(shares);
         double strong = rising[3 * groups / 4];
         for (int i = 0; strong > 0 && i < groups; i++) {
@@ -93,11 +96,20 @@ public final class Reliability {
         return fromScore;
     }
 
-    private static double persistence(Detection detection, Chains chains) {
-        return chains.walk(detection, PERSISTENCE).isPresent()
-                        && chains.walk(detection, -PERSISTENCE).isPresent()
-                ? 1
-                : 0;
+    /** Equal scores share one value, since their order means nothing. */
+    private static double[] persistence(List<Trial> ranked) {
+        double[] persistence = new double[ranked.size()];
+        int start = 0;
+        int persisting = 0;
+        for (int end = 1; end <= persistence.length; end++) {
+            persisting += ranked.get(end - 1).persists();
+            if (end == persistence.length || ranked.get(end).compareTo(ranked.get(start)) != 0) {
+                Arrays.fill(persistence, start, end, persisting / (double) (end - start));
+                start = end;
+                persisting = 0;
+            }
+        }
+        return persistence;
     }
 
     /** From 0, surely false, to 1, as good as the strong detections. Added detections have 0. */

@@ -5,6 +5,7 @@ import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Region;
 import fiji.plugin.likeness.model.SpatialIndex;
 import fiji.plugin.likeness.motion.Scene;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -22,9 +23,25 @@ public final class Occlusion {
 
     /** {@code others} are where those objects are, or are thought to be. */
     public Occlusion(List<Region> others, Scene scene) {
-        this.others =
-                new SpatialIndex<>(others.stream().filter(Box.class::isInstance).toList(), Region::centre);
+        List<Region> boxes = new ArrayList<>();
+        for (Region other : others) {
+            if (other instanceof Box) {
+                boxes.add(other);
+            }
+        }
+        this.others = new SpatialIndex<>(boxes, Region::centre);
         size = scene.size();
+    }
+
+    /** Those of a frame's detections that can cover each other. */
+    public static SpatialIndex<Detection> boxes(List<Detection> detections) {
+        List<Detection> boxes = new ArrayList<>();
+        for (Detection detection : detections) {
+            if (detection.region() instanceof Box) {
+                boxes.add(detection);
+            }
+        }
+        return new SpatialIndex<>(boxes, Detection::position);
     }
 
     /** Whether a detection lies mostly behind one of them, and so should start no track. */
@@ -38,8 +55,13 @@ public final class Occlusion {
     }
 
     private boolean covers(Detection detection, double share) {
-        return detection.region() instanceof Box box
-                && others.within(box.centre(), 2 * Math.max(box.size(), size)).stream()
-                        .anyMatch(other -> box.coveredBy(other.bounds()) > share);
+        if (detection.region() instanceof Box box) {
+            for (Region other : others.within(box.centre(), 2 * Math.max(box.size(), size))) {
+                if (box.coveredBy(other.bounds()) > share) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 }

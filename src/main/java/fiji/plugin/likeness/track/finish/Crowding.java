@@ -1,17 +1,17 @@
 package fiji.plugin.likeness.track.finish;
 
 import fiji.plugin.likeness.math.Stats;
-import fiji.plugin.likeness.model.Box;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Link;
 import fiji.plugin.likeness.model.SpatialIndex;
 import fiji.plugin.likeness.model.TrackGraph;
+import fiji.plugin.likeness.task.Workers;
+import fiji.plugin.likeness.track.Occlusion;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Lowers the confidence of links where the boxes of two tracks nearly coincide. However sure the tracker was of each
@@ -29,8 +29,12 @@ final class Crowding {
 
     private Crowding() {}
 
-    static TrackGraph doubt(TrackGraph graph) {
-        Map<Detection, Double> overlaps = overlaps(graph);
+    static TrackGraph doubt(TrackGraph graph, Workers workers) {
+        Map<Detection, Double> overlaps = new HashMap<>();
+        workers.map(
+                        graph.detections().frames(),
+                        frame -> overlaps(graph.detections().in(frame)))
+                .forEach(overlaps::putAll);
         if (overlaps.isEmpty()) {
             return graph;
         }
@@ -40,11 +44,10 @@ final class Crowding {
                 continue;
             }
             List<Link> decision = decision(link, graph);
-            double overlap = decision.stream()
-                    .flatMap(part -> Stream.of(part.source(), part.target()))
-                    .mapToDouble(end -> overlaps.getOrDefault(end, 0.0))
-                    .max()
-                    .orElseThrow();
+            double overlap = overlaps.getOrDefault(link.target(), 0.0);
+            for (Link part : decision) {
+                overlap = Math.max(overlap, overlaps.getOrDefault(part.source(), 0.0));
+            }
             if (overlap == 0) {
                 continue;
             }
@@ -73,19 +76,14 @@ final class Crowding {
     }
 
     /** For the boxes that lie on another, the largest intersection over union. */
-    private static Map<Detection, Double> overlaps(TrackGraph graph) {
+    private static Map<Detection, Double> overlaps(List<Detection> frame) {
         Map<Detection, Double> overlaps = new HashMap<>();
-        for (int frame : graph.detections().frames()) {
-            List<Detection> boxes = graph.detections().in(frame).stream()
-                    .filter(d -> d.region() instanceof Box)
-                    .toList();
-            SpatialIndex<Detection> index = new SpatialIndex<>(boxes, Detection::position);
-            for (Detection box : boxes) {
-                for (Detection other : index.nearest(box.position(), 3)) {
-                    double overlap = other.equals(box) ? 0 : box.box().overlap(other.box());
-                    if (overlap > APART) {
-                        overlaps.merge(box, overlap, Math::max);
-                    }
+        SpatialIndex<Detection> boxes = Occlusion.boxes(frame);
+        for (Detection box : boxes.items()) {
+            for (Detection other : boxes.nearest(box.position(), 3)) {
+                double overlap = other.equals(box) ? 0 : box.box().overlap(other.box());
+                if (overlap > overlaps.getOrDefault(box, APART)) {
+                    overlaps.put(box, overlap);
                 }
             }
         }

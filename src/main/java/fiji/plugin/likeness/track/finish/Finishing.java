@@ -20,9 +20,9 @@ public final class Finishing {
             graph = GapFilling.fill(graph, job);
         }
         if (resolve(Linking.SMOOTH, raw, job)) {
-            graph = withinLimits(Smoothing.smooth(graph, job.scene()), job);
+            graph = withinLimits(Smoothing.smooth(graph, job.scene(), job.workers()), job);
         }
-        return raw ? Crowding.doubt(graph) : graph;
+        return raw ? Crowding.doubt(graph, job.workers()) : graph;
     }
 
     private static boolean resolve(Parameter<Toggle> parameter, boolean automatic, Job job) {
@@ -33,9 +33,7 @@ public final class Finishing {
 
     /** The user's limits are a promise, so they are checked in one place for every tracker. */
     private static TrackGraph withinLimits(TrackGraph graph, Job job) {
-        List<Link> beyond = graph.links().stream()
-                .filter(link -> !job.allows(link.source(), link.target()))
-                .toList();
+        List<Link> beyond = job.workers().filter(graph.links(), link -> !job.allows(link.source(), link.target()));
         if (beyond.isEmpty()) {
             return graph;
         }

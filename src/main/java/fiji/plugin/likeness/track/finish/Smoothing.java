@@ -5,14 +5,13 @@ import fiji.plugin.likeness.model.Box;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.Region;
-import fiji.plugin.likeness.model.Track;
 import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.motion.Scene;
-import java.util.Arrays;
+import fiji.plugin.likeness.task.Workers;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 
 /**
  * Replaces each position by a local straight-line fit along its track, and each box's size by a wider one. The window
@@ -25,65 +24,97 @@ final class Smoothing {
 
     private Smoothing() {}
 
-    static TrackGraph smooth(TrackGraph graph, Scene scene) {
-        double window = Stats.clamp(2 * Math.sqrt(scene.noise() / scene.acceleration()), 1, 8);
+    static TrackGraph smooth(TrackGraph graph, Scene scene, Workers workers) {
+        List<List<Detection>> paths = workers.map(graph.tracks(), track -> smooth(track.detections(), scene));
         Map<Detection, Detection> smoothed = new HashMap<>();
-        for (Track track : graph.tracks()) {
-            List<Detection> path = track.detections();
-            double[] weights = path.stream()
-                    .mapToDouble(d -> Math.max(ADDED_WEIGHT, scene.reliability().of(d)))
-                    .toArray();
-            Point[] positions = fit(path, weights, scene.drift()::steady, window);
-            Point[] sizes = fit(
-                    path,
-                    weights,
-                    d -> new Point(
-                            Math.log(d.box().width()),
-                            Math.log(d.box().height()),
-                            Math.log1p(d.box().depth())),
-                    SIZE_WINDOW_FACTOR * window);
-            for (int i = 0; i < path.size(); i++) {
-                Detection detection = path.get(i);
-                Point position = positions[i].plus(scene.drift().offset(detection.frame()));
-                Region region = detection.region() instanceof Box
-                        ? new Box(
-                                position,
-                                Math.exp(sizes[i].x()),
-                                Math.exp(sizes[i].y()),
-                                Math.max(0, Math.expm1(sizes[i].z())))
-                        : detection.region().moved(position.minus(detection.position()));
-                smoothed.put(detection, detection.withRegion(region));
+        for (int track = 0; track < paths.size(); track++) {
+            for (int i = 0; i < paths.get(track).size(); i++) {
+                smoothed.put(
+                        graph.tracks().get(track).detections().get(i),
+                        paths.get(track).get(i));
             }
         }
         return graph.map(smoothed::get);
     }
 
-    private static Point[] fit(
-            List<Detection> path, double[] weights, Function<Detection, Point> measure, double window) {
-        List<Point> values = path.stream().map(measure).toList();
-        double[] kernel = new double[(int) (3 * window) + 1];
-        Arrays.setAll(kernel, lag -> Math.exp(-0.5 * Stats.square(lag / window)));
-        Point[] fitted = new Point[path.size()];
-        for (int i = 0; i < fitted.length; i++) {
-            double total = 0;
-            double firstMoment = 0;
-            // The small start keeps the slope of a lone point at zero.
-            double secondMoment = 1e-9;
-            Point sum = Point.ZERO;
-            Point trend = Point.ZERO;
-            for (int j = Math.max(0, i - kernel.length); j < Math.min(fitted.length, i + kernel.length); j++) {
-                int lag = path.get(j).frame() - path.get(i).frame();
-                double weight = Math.abs(lag) < kernel.length ? weights[j] * kernel[Math.abs(lag)] : 0;
-                total += weight;
-                firstMoment += weight * lag;
-                secondMoment += weight * lag * lag;
-                sum = sum.plus(values.get(j).times(weight));
-                trend = trend.plus(values.get(j).times(weight * lag));
-            }
-            fitted[i] = sum.times(secondMoment)
-                    .minus(trend.times(firstMoment))
-                    .times(1 / (total * secondMoment - firstMoment * firstMoment));
+    private static List<Detection> smooth(List<Detection> path, Scene scene) {
+        int[] frames = new int[path.size()];
+        double[] weights = new double[path.size()];
+        Point[] positions = new Point[path.size()];
+        Point[] sizes = new Point[path.size()];
+        for (int i = 0; i < frames.length; i++) {
+            Detection detection = path.get(i);
+            Box box = detection.box();
+            frames[i] = detection.frame();
+            weights[i] = Math.max(ADDED_WEIGHT, scene.reliability().of(detection));
+            positions[i] = scene.drift().steady(detection);
+            sizes[i] = new Point(Math.log(box.width()), Math.log(box.height()), Math.log1p(box.depth()));
         }
-        return fitted;
+        double window = Stats.clamp(2 * Math.sqrt(scene.noise() / scene.acceleration()), 1, 8);
+        double[] narrow = kernel(window);
+        double[] wide = kernel(SIZE_WINDOW_FACTOR * window);
+        List<Detection> smoothed = new ArrayList<>();
+        for (int i = 0; i < frames.length; i++) {
+            Detection detection = path.get(i);
+            Point position = fit(i, frames, weights, positions, narrow)
+                    .plus(scene.drift().offset(frames[i]));
+            smoothed.add(detection.withRegion(
+                    detection.region() instanceof Box
+                            ? box(position, fit(i, frames, weights, sizes, wide))
+                            : detection.region().moved(position.minus(detection.position()))));
+        }
+        return smoothed;
+    }
+
+    private static Region box(Point centre, Point logSize) {
+        return new Box(centre, Math.exp(logSize.x()), Math.exp(logSize.y()), Math.max(0, Math.expm1(logSize.z())));
+    }
+
+    /** The weight of each lag. */
+    private static double[] kernel(double window) {
+        double[] kernel = new double[(int) (3 * window) + 1];
+        for (int lag = 0; lag < kernel.length; lag++) {
+            kernel[lag] = Math.exp(-0.5 * Stats.square(lag / window));
+        }
+        return kernel;
+    }
+
+    /** The value that a weighted straight line through its neighbours gives the place {@code at}. */
+    private static Point fit(int at, int[] frames, double[] weights, Point[] values, double[] kernel) {
+        double total = 0;
+        double firstMoment = 0;
+        // The small start keeps the slope of a lone point at zero.
+        double secondMoment = 1e-9;
+        Sum sum = new Sum();
+        Sum trend = new Sum();
+        for (int i = Math.max(0, at - kernel.length); i < Math.min(frames.length, at + kernel.length); i++) {
+            int lag = frames[i] - frames[at];
+            double weight = Math.abs(lag) < kernel.length ? weights[i] * kernel[Math.abs(lag)] : 0;
+            total += weight;
+            firstMoment += weight * lag;
+            secondMoment += weight * lag * lag;
+            sum.add(values[i], weight);
+            trend.add(values[i], weight * lag);
+        }
+        return sum.times(secondMoment)
+                .minus(trend.times(firstMoment))
+                .times(1 / (total * secondMoment - firstMoment * firstMoment));
+    }
+
+    /** Spares the inner loop a new point for each term. */
+    private static final class Sum {
+        private double x;
+        private double y;
+        private double z;
+
+        void add(Point point, double weight) {
+            x += point.x() * weight;
+            y += point.y() * weight;
+            z += point.z() * weight;
+        }
+
+        Point times(double factor) {
+            return new Point(x, y, z).times(factor);
+        }
     }
 }

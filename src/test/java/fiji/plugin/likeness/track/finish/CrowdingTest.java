@@ -6,6 +6,7 @@ import fiji.plugin.likeness.model.Box;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Link;
 import fiji.plugin.likeness.model.TrackGraph;
+import fiji.plugin.likeness.task.Workers;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -35,7 +36,7 @@ class CrowdingTest {
     @Test
     void onlyTheLinksAtCoincidingBoxesLoseConfidence() {
         List<Detection> passing = path(frame -> 8.0 * frame);
-        TrackGraph doubted = Crowding.doubt(linked(List.of(passing, path(frame -> 16.0))));
+        TrackGraph doubted = doubt(linked(List.of(passing, path(frame -> 16.0))));
         assertEquals(List.of(0.9, 0.45, 0.45, 0.9), confidences(doubted, passing));
     }
 
@@ -44,7 +45,13 @@ class CrowdingTest {
         List<Detection> passing = path(frame -> 8.0 * frame).stream()
                 .map(d -> d.frame() % 4 == 0 ? d : Detection.added(d.frame(), d.region()))
                 .toList();
-        TrackGraph doubted = Crowding.doubt(linked(List.of(passing, path(frame -> 16.0))));
+        TrackGraph doubted = doubt(linked(List.of(passing, path(frame -> 16.0))));
         assertEquals(List.of(0.45, 0.45, 0.45, 0.45), confidences(doubted, passing));
+    }
+
+    private static TrackGraph doubt(TrackGraph graph) {
+        try (Workers workers = new Workers(1)) {
+            return Crowding.doubt(graph, workers);
+        }
     }
 }
