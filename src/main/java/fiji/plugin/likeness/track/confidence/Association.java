@@ -21,8 +21,6 @@ final class Association {
     private final double least;
     private final List<Observation> observations;
     private final SpatialIndex<Observation> index;
-    private final Set<Observation> taken = new HashSet<>();
-    private final Set<Tracklet> served = new HashSet<>();
     private final List<Pair<Observation>> matches = new ArrayList<>();
     private final List<Pair<Tracklet>> joins = new ArrayList<>();
     private final List<Tracklet> ends = new ArrayList<>();
@@ -62,7 +60,7 @@ final class Association {
         joining.stream().filter(chosen::contains).forEach(joins::add);
         ended.stream().filter(chosen::contains).forEach(end -> ends.add(end.tracklet()));
         taking.stream().filter(chosen::contains).forEach(this::take);
-        chosen.forEach(event -> served.add(event.tracklet()));
+        chosen.forEach(event -> event.tracklet().serveIn(frame));
     }
 
     /**
@@ -95,21 +93,18 @@ final class Association {
 
     /** The trusted detections that nothing took. */
     List<Observation> unclaimed() {
-        return observations.stream()
-                .filter(o -> !taken.contains(o) && !isWeak(o))
-                .toList();
+        return job.workers().filter(observations, o -> !o.isTaken() && !isWeak(o));
     }
 
     private List<Tracklet> open(List<Tracklet> tracklets) {
-        return tracklets.stream().filter(t -> !served.contains(t)).toList();
+        return job.workers().filter(tracklets, t -> !t.isServedIn(frame));
     }
 
     private List<Pair<Observation>> pairs(List<Tracklet> tracklets) {
         return job.workers()
                 .flatMap(
                         tracklets,
-                        t -> affinity.toDetections(
-                                t, index, frame, o -> !taken.contains(o) && (!isWeak(o) || takesWeak(t))));
+                        t -> affinity.toDetections(t, index, frame, o -> !o.isTaken() && (!isWeak(o) || takesWeak(t))));
     }
 
     private boolean takesWeak(Tracklet tracklet) {
@@ -118,8 +113,8 @@ final class Association {
 
     private void take(Pair<Observation> match) {
         matches.add(match);
-        served.add(match.tracklet());
-        taken.add(match.next());
+        match.tracklet().serveIn(frame);
+        match.next().take();
     }
 
     private boolean isWeak(Observation observation) {

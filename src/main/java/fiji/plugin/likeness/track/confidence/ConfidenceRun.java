@@ -5,7 +5,8 @@ import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Link;
 import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.track.Job;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -23,9 +24,9 @@ final class ConfidenceRun {
     private final Looks looks;
     private final Affinity affinity;
     /** The living tracklets, and the chains that are still too short to be one. */
-    private final Set<Tracklet> tracklets = new LinkedHashSet<>();
+    private final List<Tracklet> tracklets = new ArrayList<>();
 
-    private final TrackGraph.Builder graph = new TrackGraph.Builder();
+    private final TrackGraph.Builder graph;
     private int now;
     private int nextGlobal;
     private int started;
@@ -34,6 +35,7 @@ final class ConfidenceRun {
     ConfidenceRun(Job job, int maxGap) {
         this.job = job;
         this.maxGap = maxGap;
+        graph = new TrackGraph.Builder(job.detections());
         birth = job.get(ConfidenceTracker.BIRTH);
         decay = job.get(ConfidenceTracker.DECAY);
         confident = job.get(ConfidenceTracker.CONFIDENT);
@@ -94,7 +96,7 @@ final class ConfidenceRun {
     private void associateGlobally(Association association) {
         if (job.get(ConfidenceTracker.GLOBAL) && (now >= nextGlobal || !job.get(ConfidenceTracker.LOCAL))) {
             nextGlobal = now + job.get(ConfidenceTracker.GLOBAL_INTERVAL);
-            association.global(List.copyOf(tracklets), select(this::isConfident), this::ending);
+            association.global(tracklets, select(this::isConfident), this::ending);
         }
     }
 
@@ -112,23 +114,24 @@ final class ConfidenceRun {
 
     private void growChains(Association association) {
         association.local(select(t -> !isBorn(t)));
-        association.carryOn(List.copyOf(tracklets));
+        association.carryOn(tracklets);
     }
 
     private void update(Association association) {
         affinity.calibrate(association.matches());
-        for (Pair<Observation> match : association.matches()) {
+        job.workers().forEach(association.matches(), match -> {
             graph.link(new Link(match.tracklet().tail(), match.next().detection(), match.affinity()));
-        }
-        job.workers().forEach(association.matches(), match -> match.tracklet().extend(match.next(), match.affinity()));
+            match.tracklet().extend(match.next(), match.affinity());
+        });
+        Set<Tracklet> over = new HashSet<>(association.ends());
         for (Pair<Tracklet> join : association.joins()) {
             graph.link(new Link(join.tracklet().tail(), join.next().head(), join.affinity()));
             looks.unite(join.tracklet(), join.next());
             join.next().absorb(join.tracklet(), join.affinity());
-            tracklets.remove(join.tracklet());
+            over.add(join.tracklet());
             joins++;
         }
-        association.ends().forEach(tracklets::remove);
+        tracklets.removeAll(over);
     }
 
     private void startChains(Association association) {
@@ -137,7 +140,7 @@ final class ConfidenceRun {
         }
     }
 
-    /** Every detection enters the graph here; one that no tracklet holds has no confidence. */
+    /** A detection that no tracklet holds has no confidence. */
     private void recordConfidence(List<Detection> detections) {
         detections.forEach(detection -> graph.trackletConfidence(detection, 0));
         select(this::isSeen).forEach(t -> graph.trackletConfidence(t.tail(), confidence(t)));
@@ -168,6 +171,6 @@ final class ConfidenceRun {
     }
 
     private List<Tracklet> select(Predicate<Tracklet> test) {
-        return tracklets.stream().filter(test).toList();
+        return job.workers().filter(tracklets, test);
     }
 }

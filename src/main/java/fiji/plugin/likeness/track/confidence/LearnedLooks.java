@@ -66,7 +66,7 @@ final class LearnedLooks implements Looks {
     @Override
     public void learn(Frame frame, List<Tracklet> confident) {
         List<List<Box>> boxes = confident.stream().map(this::patches).toList();
-        neighbourhoods.learn(confident, job.workers().map(boxes, own -> templates.of(frame, own)), job.workers());
+        neighbourhoods.learn(confident, i -> templates.of(frame, boxes.get(i)), job.workers());
     }
 
     @Override

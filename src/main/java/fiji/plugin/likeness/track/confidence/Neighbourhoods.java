@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 
 /**
  * One discriminant model for each group of neighbours. A single model would need an axis for every object in view, yet
@@ -39,20 +40,21 @@ final class Neighbourhoods {
         return groupOf(tracklet).model();
     }
 
-    /** Teaches each tracklet's samples to its group. */
-    void learn(List<Tracklet> tracklets, List<List<float[]>> samples, Workers workers) {
+    /** Teaches each tracklet's samples, which are asked for by its place in the list, to its group. */
+    void learn(List<Tracklet> tracklets, IntFunction<List<float[]>> samples, Workers workers) {
         if (tracklets.isEmpty()) {
             return;
         }
         regroup(tracklets);
-        Map<Group, List<IncrementalLda.Samples>> batches = new LinkedHashMap<>();
-        for (int i = 0; i < tracklets.size(); i++) {
-            Tracklet tracklet = tracklets.get(i);
-            batches.computeIfAbsent(groupOf(tracklet), group -> new ArrayList<>())
-                    .add(new IncrementalLda.Samples(tracklet.id(), samples.get(i)));
-        }
+        Map<Group, List<Integer>> members = members(tracklets);
         // No two groups share a model, so they can learn side by side.
-        workers.forEach(List.copyOf(batches.keySet()), group -> group.model().learn(batches.get(group)));
+        workers.forEach(
+                List.copyOf(members.keySet()),
+                group -> group.model()
+                        .learn(members.get(group).stream()
+                                .map(i -> new IncrementalLda.Samples(
+                                        tracklets.get(i).id(), samples.apply(i)))
+                                .toList()));
     }
 
     void unite(Tracklet earlier, Tracklet later) {
@@ -60,21 +62,32 @@ final class Neighbourhoods {
     }
 
     private void regroup(List<Tracklet> tracklets) {
-        Map<Group, List<Point>> members = new LinkedHashMap<>();
-        for (Tracklet tracklet : tracklets) {
-            members.computeIfAbsent(groupOf(tracklet), group -> new ArrayList<>())
-                    .add(drift.steady(tracklet.tail()));
-        }
+        Map<Group, List<Integer>> members = members(tracklets);
         int fewest = Math.min(
                 FEWEST_MEMBERS,
                 members.values().stream().mapToInt(List::size).max().orElseThrow());
         List<Group> next = new ArrayList<>();
-        members.forEach((group, places) -> {
-            if (places.size() >= fewest) {
-                split(group.model(), places, next);
+        members.forEach((group, own) -> {
+            if (own.size() >= fewest) {
+                split(
+                        group.model(),
+                        own.stream()
+                                .map(i -> drift.steady(tracklets.get(i).tail()))
+                                .toList(),
+                        next);
             }
         });
         settle(next);
+    }
+
+    /** The places in a list of the tracklets of each group. */
+    private Map<Group, List<Integer>> members(List<Tracklet> tracklets) {
+        Map<Group, List<Integer>> members = new LinkedHashMap<>();
+        for (int i = 0; i < tracklets.size(); i++) {
+            members.computeIfAbsent(groupOf(tracklets.get(i)), group -> new ArrayList<>())
+                    .add(i);
+        }
+        return members;
     }
 
     private static void split(IncrementalLda model, List<Point> places, List<Group> into) {
@@ -98,6 +111,6 @@ final class Neighbourhoods {
     }
 
     private Group groupOf(Tracklet tracklet) {
-        return index.nearest(drift.steady(tracklet.tail()), 1).get(0);
+        return index.nearest(drift.steady(tracklet.tail()));
     }
 }

@@ -6,6 +6,7 @@ import fiji.plugin.likeness.model.Detection;
 final class Observation {
     private final Detection detection;
     private final float[] look;
+    private boolean taken;
 
     Observation(Detection detection, float[] look) {
         this.detection = detection;
@@ -18,5 +19,14 @@ final class Observation {
 
     float[] look() {
         return look;
+    }
+
+    /** Whether a tracklet has been given it. */
+    boolean isTaken() {
+        return taken;
+    }
+
+    void take() {
+        taken = true;
     }
 }

@@ -26,6 +26,7 @@ final class Tracklet {
     private float[] look;
     private int length = 1;
     private double affinitySum;
+    private int servedIn = -1;
 
     Tracklet(int id, Observation first, Scene scene) {
         this.id = id;
@@ -84,6 +85,15 @@ final class Tracklet {
     /** The number of frames between the tail and a later frame. */
     int gapBefore(int frame) {
         return Math.max(0, frame - tail.frame() - 1);
+    }
+
+    /** Whether an event of a frame has been chosen for it. */
+    boolean isServedIn(int frame) {
+        return servedIn == frame;
+    }
+
+    void serveIn(int frame) {
+        servedIn = frame;
     }
 
     int id() {

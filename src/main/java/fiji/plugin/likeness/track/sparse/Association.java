@@ -2,13 +2,12 @@ package fiji.plugin.likeness.track.sparse;
 
 import fiji.plugin.likeness.track.Job;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Chooses among the pairs of one frame: in two levels as in sections 2.2 and 2.3, or flat as in the comparison. */
 final class Association {
@@ -16,8 +15,12 @@ final class Association {
     private static final double DISTANCE_WEIGHT = 25;
 
     private static final double RESIDUAL_WEIGHT = 4;
+
     /** A second choice that is this many nats worse than the best claim is as good as none. */
     private static final double NO_CHOICE = 6;
+
+    /** The pair that a track likes best, and all that it could have. */
+    private record Claim(Pair best, List<Pair> choices) {}
 
     private record Verdict(Pair pair, double merit) {}
 
@@ -35,56 +38,87 @@ final class Association {
         return solves;
     }
 
-    /** Pairs that share no track and no detection. Those of one track must follow each other. */
-    List<Pair> choose(List<Pair> pairs) {
-        return job.get(SparseTracker.HIERARCHY) ? hierarchical(pairs) : greedy(pairs);
+    /** Of the open pairs that pass a test, some that share no track and no detection. */
+    List<Pair> choose(List<List<Pair>> pairsOfTracks, Predicate<Pair> admitted) {
+        List<Claim> claims = job.workers().flatMap(pairsOfTracks, pairs -> claim(pairs, admitted));
+        return job.get(SparseTracker.HIERARCHY) ? hierarchical(claims) : greedy(claims);
+    }
+
+    /** Equation 1; no claim if no pair is left. */
+    private List<Claim> claim(List<Pair> pairs, Predicate<Pair> admitted) {
+        List<Pair> choices = new ArrayList<>();
+        Pair best = null;
+        for (Pair pair : pairs) {
+            if (pair.isOpen() && admitted.test(pair)) {
+                choices.add(pair);
+                best = best == null || merit(pair) > merit(best) ? pair : best;
+            }
+        }
+        return best == null ? List.of() : List.of(new Claim(best, choices));
     }
 
     /** A track that loses a contest gets another turn with the detections that are left. */
-    private List<Pair> hierarchical(List<Pair> pairs) {
-        List<Pair> chosen = new ArrayList<>();
-        List<Pair> open = pairs;
-        while (!open.isEmpty()) {
-            List<List<Pair>> contested = new ArrayList<>();
-            for (List<Pair> candidates : byDetection(bestOfEachTrack(open))) {
-                if (candidates.size() == 1) {
-                    chosen.add(candidates.get(0).choose());
+    private List<Pair> hierarchical(List<Claim> first) {
+        List<Pair> chosen = new ArrayList<>(first.size());
+        List<Claim> claims = first;
+        while (!claims.isEmpty()) {
+            for (Claim claim : claims) {
+                claim.best().observation().claim();
+            }
+            List<Claim> contested = new ArrayList<>();
+            Map<Observation, List<Claim>> contests = new LinkedHashMap<>();
+            for (Claim claim : claims) {
+                if (claim.best().observation().isContested()) {
+                    contested.add(claim);
+                    contests.computeIfAbsent(claim.best().observation(), any -> new ArrayList<>())
+                            .add(claim);
                 } else {
-                    contested.add(candidates);
+                    chosen.add(claim.best().choose());
                 }
             }
-            Map<Target, List<Pair>> others =
-                    open.stream().filter(Pair::isOpen).collect(Collectors.groupingBy(Pair::target));
-            for (List<Verdict> verdicts : classify(contested)) {
-                chosen.add(winner(verdicts, others).choose());
+            solves += contests.size();
+            for (Pair winner : job.workers().map(List.copyOf(contests.values()), this::winner)) {
+                chosen.add(winner.choose());
             }
-            open = open.stream().filter(Pair::isOpen).toList();
+            claims = new ArrayList<>();
+            for (Claim claim : contested) {
+                claims.addAll(claim(claim.choices(), Pair::isOpen));
+            }
         }
         return chosen;
     }
 
     /** Between tracks that fit about equally well, the one that has nowhere else to go wins. */
-    private Pair winner(List<Verdict> verdicts, Map<Target, List<Pair>> pairsOfTracks) {
-        double noChoice = verdicts.stream()
-                        .mapToDouble(verdict -> merit(verdict.pair()))
-                        .max()
-                        .orElseThrow()
-                - NO_CHOICE;
-        return Collections.max(
-                        verdicts,
-                        Comparator.comparingDouble(verdict -> verdict.merit()
-                                - pairsOfTracks.get(verdict.pair().target()).stream()
-                                        .filter(other -> !other.observation()
-                                                .equals(verdict.pair().observation()))
-                                        .mapToDouble(this::merit)
-                                        .reduce(noChoice, Math::max)))
-                .pair();
+    private Pair winner(List<Claim> contest) {
+        List<Pair> candidates = new ArrayList<>();
+        double best = Double.NEGATIVE_INFINITY;
+        for (Claim claim : contest) {
+            candidates.add(claim.best());
+            best = Math.max(best, merit(claim.best()));
+        }
+        List<Verdict> verdicts = classify(candidates);
+        int winner = 0;
+        double[] leads = new double[contest.size()];
+        for (int i = 0; i < leads.length; i++) {
+            double otherwise = best - NO_CHOICE;
+            for (Pair other : contest.get(i).choices()) {
+                if (other.isOpen()
+                        && !other.observation().equals(candidates.get(i).observation())) {
+                    otherwise = Math.max(otherwise, merit(other));
+                }
+            }
+            leads[i] = verdicts.get(i).merit() - otherwise;
+            winner = leads[i] > leads[winner] ? i : winner;
+        }
+        return candidates.get(winner);
     }
 
-    private List<Pair> greedy(List<Pair> pairs) {
-
-        List<Verdict> verdicts = new ArrayList<>();
-        classify(byDetection(pairs)).forEach(verdicts::addAll);
+    private List<Pair> greedy(List<Claim> claims) {
+        Map<Observation, List<Pair>> contests = claims.stream()
+                .flatMap(claim -> claim.choices().stream())
+                .collect(Collectors.groupingBy(Pair::observation, LinkedHashMap::new, Collectors.toList()));
+        solves += contests.size();
+        List<Verdict> verdicts = job.workers().flatMap(List.copyOf(contests.values()), this::classify);
         verdicts.sort(Comparator.comparingDouble(verdict -> -verdict.merit()));
         List<Pair> chosen = new ArrayList<>();
         for (Verdict verdict : verdicts) {
@@ -95,45 +129,23 @@ final class Association {
         return chosen;
     }
 
-    private List<List<Verdict>> classify(List<List<Pair>> contests) {
-        solves += contests.size();
-        return job.workers().map(contests, candidates -> {
-            double[] residuals = SparseClassifier.residuals(
-                    candidates.get(0).observation().histogram(),
-                    candidates.stream().map(pair -> pair.target().templates()).toList(),
-                    job.get(SparseTracker.SPARSITY));
-            return IntStream.range(0, residuals.length)
-                    .mapToObj(i -> new Verdict(
-                            candidates.get(i),
-                            merit(candidates.get(i)) - distinctness.weight(RESIDUAL_WEIGHT) * residuals[i]))
-                    .toList();
-        });
+    /** Judges the pairs of one detection. */
+    private List<Verdict> classify(List<Pair> candidates) {
+        List<List<float[]>> templates = new ArrayList<>();
+        for (Pair pair : candidates) {
+            templates.add(pair.target().templates());
+        }
+        double[] residuals = SparseClassifier.residuals(
+                candidates.get(0).observation().histogram(), templates, job.get(SparseTracker.SPARSITY));
+        List<Verdict> verdicts = new ArrayList<>();
+        for (int i = 0; i < residuals.length; i++) {
+            Pair pair = candidates.get(i);
+            verdicts.add(new Verdict(pair, merit(pair) - distinctness.weight(RESIDUAL_WEIGHT) * residuals[i]));
+        }
+        return verdicts;
     }
 
     private double merit(Pair pair) {
         return pair.nearness() - distinctness.weight(DISTANCE_WEIGHT) * pair.distance();
-    }
-
-    /** Equation 1. */
-    private List<Pair> bestOfEachTrack(List<Pair> pairs) {
-        List<Pair> best = new ArrayList<>();
-        for (Pair pair : pairs) {
-            int last = best.size() - 1;
-            if (last < 0 || !best.get(last).target().equals(pair.target())) {
-                best.add(pair);
-            } else if (merit(pair) > merit(best.get(last))) {
-                best.set(last, pair);
-            }
-        }
-        return best;
-    }
-
-    private static List<List<Pair>> byDetection(List<Pair> pairs) {
-        Map<Observation, List<Pair>> groups = new LinkedHashMap<>(2 * pairs.size());
-        for (Pair pair : pairs) {
-            groups.computeIfAbsent(pair.observation(), any -> new ArrayList<>(1))
-                    .add(pair);
-        }
-        return List.copyOf(groups.values());
     }
 }

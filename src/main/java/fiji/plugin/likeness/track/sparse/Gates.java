@@ -23,10 +23,12 @@ final class Gates {
 
     private final Job job;
     private final Scene scene;
+    private final double largestStep;
 
     Gates(Job job) {
         this.job = job;
         this.scene = job.scene();
+        largestStep = job.largestStep();
     }
 
     /** The pairs of one track with the detections of a frame. */
@@ -34,8 +36,8 @@ final class Gates {
         Detection last = target.last();
         Kalman expected = target.filter().predict(frame);
         Box box = last.box().moved(expected.position().minus(last.position()));
-        double reach = Math.max(
-                job.largestStep(), Math.max(box.width(), Math.max(box.height(), box.depth())) + 2 * margin(box));
+        double reach =
+                Math.max(largestStep, Math.max(box.width(), Math.max(box.height(), box.depth())) + 2 * margin(box));
         List<Pair> pairs = new ArrayList<>();
         for (Observation observation : observations.within(expected.position(), reach)) {
             Detection detection = observation.detection();
@@ -52,7 +54,7 @@ final class Gates {
 
     private boolean isSlowEnough(Detection last, Detection next) {
         double distance = scene.drift().steady(last).distance(scene.drift().steady(next));
-        double speed = Math.max(STEPS_PER_FRAME * scene.step(), job.largestStep() - scene.size());
+        double speed = Math.max(STEPS_PER_FRAME * scene.step(), largestStep - scene.size());
         return distance
                 < speed * (next.frame() - last.frame())
                         + SPEED_SLACK * (last.box().width() + next.box().width());

@@ -7,6 +7,7 @@ final class Observation {
     private final Detection detection;
     private final float[] histogram;
     private final boolean weak;
+    private int claims;
     private boolean taken;
 
     Observation(Detection detection, float[] histogram, boolean weak) {
@@ -25,6 +26,15 @@ final class Observation {
 
     boolean isWeak() {
         return weak;
+    }
+
+    /** Notes that it is one more track's first choice. */
+    void claim() {
+        claims++;
+    }
+
+    boolean isContested() {
+        return claims > 1;
     }
 
     /** Whether a track has been given it. */

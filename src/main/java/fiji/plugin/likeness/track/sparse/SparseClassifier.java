@@ -2,6 +2,7 @@ package fiji.plugin.likeness.track.sparse;
 
 import fiji.plugin.likeness.math.Dalm;
 import fiji.plugin.likeness.math.Vectors;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Equations 7 and 8: codes a detection over the templates of some tracks, and sees whose share rebuilds it best. */
@@ -11,8 +12,11 @@ final class SparseClassifier {
     /** For each track, the error that is left when only its own templates keep their coefficients. */
     static double[] residuals(float[] histogram, List<List<float[]>> templates, double sparsity) {
         float[] target = Vectors.unit(histogram);
-        double[] coefficients =
-                Dalm.solve(templates.stream().flatMap(List::stream).toList(), target, sparsity);
+        List<float[]> atoms = new ArrayList<>();
+        for (List<float[]> own : templates) {
+            atoms.addAll(own);
+        }
+        double[] coefficients = Dalm.solve(atoms, target, sparsity);
         double[] residuals = new double[templates.size()];
         int atom = 0;
         for (int track = 0; track < residuals.length; track++) {

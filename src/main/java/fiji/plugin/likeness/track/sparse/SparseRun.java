@@ -22,10 +22,11 @@ final class SparseRun {
     private final Association association;
     private final int maxGap;
     private final List<Target> targets = new ArrayList<>();
-    private final TrackGraph.Builder graph = new TrackGraph.Builder();
+    private final TrackGraph.Builder graph;
 
     SparseRun(Job job, int maxGap) {
         this.job = job;
+        graph = new TrackGraph.Builder(job.detections());
         gates = new Gates(job);
         association = new Association(job, distinctness);
         this.maxGap = maxGap;
@@ -33,13 +34,12 @@ final class SparseRun {
 
     TrackGraph run() {
         job.progress().step("Tracking", 0, job.detections().frameCount());
-        graph.addAll(job.detections().all());
         job.forEachFrame("Tracking", (frame, detections) -> {
             List<Observation> observations = describe(frame, detections);
             terminate(frame.index());
             List<Pair> matches = associate(gate(observations, frame.index()));
             update(matches);
-            start(observations, matches);
+            start(observations);
         });
         job.report().figure("sparse_solves", association.solves());
         return graph.build();
@@ -61,21 +61,18 @@ final class SparseRun {
                 frame - target.last().frame() - 1 > (dynamic ? Math.min(target.length() + GRACE, maxGap) : maxGap));
     }
 
-    private List<Pair> gate(List<Observation> observations, int frame) {
+    private List<List<Pair>> gate(List<Observation> observations, int frame) {
         SpatialIndex<Observation> index =
                 new SpatialIndex<>(observations, o -> o.detection().position());
-        return job.workers().flatMap(targets, target -> gates.pairs(target, index, frame));
+        return job.workers().map(targets, target -> gates.pairs(target, index, frame));
     }
 
     /** Trusted detections go first; weak ones, and those that changed their look, may only carry a track on. */
-    private List<Pair> associate(List<Pair> pairs) {
+    private List<Pair> associate(List<List<Pair>> pairs) {
         double least = job.get(SparseTracker.MIN_SIMILARITY) * distinctness.weight(1);
-        List<Pair> matches = new ArrayList<>(association.choose(pairs.stream()
-                .filter(pair -> pair.similarity() > least && !pair.observation().isWeak())
-                .toList()));
-        matches.addAll(association.choose(pairs.stream()
-                .filter(pair -> pair.isOpen() && carriesOn(pair, least))
-                .toList()));
+        List<Pair> matches = new ArrayList<>(association.choose(
+                pairs, pair -> pair.similarity() > least && !pair.observation().isWeak()));
+        matches.addAll(association.choose(pairs, pair -> carriesOn(pair, least)));
         return matches;
     }
 
@@ -87,22 +84,27 @@ final class SparseRun {
 
     private void update(List<Pair> matches) {
         distinctness.observe(matches, job.workers());
-        for (Pair match : matches) {
-            graph.link(new Link(match.target().last(), match.observation().detection(), match.similarity()));
-        }
         double rate = job.get(SparseTracker.UPDATE_RATE);
         int templates = job.get(SparseTracker.TEMPLATES);
-        job.workers().forEach(matches, match -> match.target().extend(match.observation(), rate, templates));
+        job.workers().forEach(matches, match -> {
+            graph.link(new Link(match.target().last(), match.observation().detection(), match.similarity()));
+            match.target().extend(match.observation(), rate, templates);
+        });
     }
 
-    private void start(List<Observation> observations, List<Pair> matches) {
+    private void start(List<Observation> observations) {
+        List<Observation> left = job.workers().filter(observations, o -> !o.isTaken() && !o.isWeak());
+        if (left.isEmpty()) {
+            return;
+        }
         Occlusion occlusion = new Occlusion(
-                matches.stream()
-                        .map(match -> match.observation().detection().region())
-                        .toList(),
+                job.workers()
+                        .flatMap(
+                                observations,
+                                o -> o.isTaken() ? List.of(o.detection().region()) : List.of()),
                 job.scene());
-        for (Observation observation : observations) {
-            if (!observation.isTaken() && !observation.isWeak() && !occlusion.hides(observation.detection())) {
+        for (Observation observation : left) {
+            if (!occlusion.hides(observation.detection())) {
                 targets.add(new Target(observation, job.scene()));
             }
         }

@@ -32,7 +32,7 @@ class NeighbourhoodsTest {
             samples.add(List.of(look));
         }
         try (Workers workers = new Workers(2)) {
-            IntStream.range(0, 3).forEach(frame -> neighbourhoods.learn(tracklets, samples, workers));
+            IntStream.range(0, 3).forEach(frame -> neighbourhoods.learn(tracklets, samples::get, workers));
         }
         return tracklets;
     }
