@@ -1,14 +1,12 @@
 package fiji.plugin.likeness.appearance;
 
+import fiji.plugin.likeness.math.Eigenpair;
 import fiji.plugin.likeness.math.Vectors;
 import fiji.plugin.likeness.task.Workers;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /**
  * A Mahalanobis metric from pairs that show the same object and pairs that do not (Koestinger, Hirzer, Wohlhart, Roth
@@ -66,24 +64,21 @@ public final class LearnedMetric {
         CommonOps_DDRM.invert(whiten);
         DMatrixRMaj between =
                 CommonOps_DDRM.multTransB(CommonOps_DDRM.mult(whiten, scatters.get(1), null), whiten, null);
-        EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(length, true, true);
-        if (!eigen.decompose(between)) {
-            return new LearnedMetric(List.of());
-        }
-        return new LearnedMetric(IntStream.range(0, length)
-                .filter(i -> eigen.getEigenvalue(i).real > 1)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -eigen.getEigenvalue(i).real))
+        return new LearnedMetric(Eigenpair.of(between).stream()
+                .filter(pair -> pair.value() > 1)
                 .limit(DIRECTIONS)
-                .map(i -> scaled(
-                        CommonOps_DDRM.multTransA(whiten, eigen.getEigenVector(i), null),
-                        Math.sqrt(1 - 1 / eigen.getEigenvalue(i).real)))
+                .map(pair ->
+                        scaled(CommonOps_DDRM.multTransA(whiten, pair.vector(), null), Math.sqrt(1 - 1 / pair.value())))
                 .toList());
     }
 
-    /** Coordinates in which the metric is the Euclidean distance, and one object's own variation is about 1. */
-    public float[] embed(float[] descriptor) {
-        float[] embedded = new float[DIRECTIONS];
+    /**
+     * Writes a descriptor's coordinates to {@code target}, from {@code at} on. In them the metric is the Euclidean
+     * distance, and one object's own variation is about 1.
+     *
+     * @param start where the descriptor starts among {@code features}
+     */
+    public void embed(float[] features, int start, float[] target, int at) {
         // Five sums at a time stay in registers, and do not wait for each other.
         for (int first = 0; first < DIRECTIONS; first += 5) {
             float a = 0;
@@ -91,32 +86,32 @@ public final class LearnedMetric {
             float c = 0;
             float d = 0;
             float e = 0;
-            for (int feature = 0, i = first; i < weights.length; feature++, i += DIRECTIONS) {
-                a += descriptor[feature] * weights[i];
-                b += descriptor[feature] * weights[i + 1];
-                c += descriptor[feature] * weights[i + 2];
-                d += descriptor[feature] * weights[i + 3];
-                e += descriptor[feature] * weights[i + 4];
+            for (int feature = start, i = first; i < weights.length; feature++, i += DIRECTIONS) {
+                a += features[feature] * weights[i];
+                b += features[feature] * weights[i + 1];
+                c += features[feature] * weights[i + 2];
+                d += features[feature] * weights[i + 3];
+                e += features[feature] * weights[i + 4];
             }
-            embedded[first] = a;
-            embedded[first + 1] = b;
-            embedded[first + 2] = c;
-            embedded[first + 3] = d;
-            embedded[first + 4] = e;
+            target[at + first] = a;
+            target[at + first + 1] = b;
+            target[at + first + 2] = c;
+            target[at + first + 3] = d;
+            target[at + first + 4] = e;
         }
-        return embedded;
     }
 
     /** Half of the symmetric matrix, in rows of floats, which the JIT vectorises. */
     static DMatrixRMaj scatter(List<Pair> pairs, int length) {
         float[][] sums = new float[length][length];
-        float[] difference = new float[length];
-        for (Pair pair : pairs) {
+        // Four pairs at a time make a quarter of the passes over the sums.
+        for (int first = 0; first < pairs.size(); first += 4) {
+            float[] a = difference(pairs, first, length);
+            float[] b = difference(pairs, first + 1, length);
+            float[] c = difference(pairs, first + 2, length);
+            float[] d = difference(pairs, first + 3, length);
             for (int i = 0; i < length; i++) {
-                difference[i] = pair.a[i] - pair.b[i];
-            }
-            for (int i = 0; i < length; i++) {
-                Vectors.add(sums[i], difference[i], difference, i + 1);
+                addProducts(sums[i], i, a, b, c, d);
             }
         }
         DMatrixRMaj scatter = new DMatrixRMaj(length, length);
@@ -126,6 +121,26 @@ public final class LearnedMetric {
             }
         }
         return scatter;
+    }
+
+    /** Zero beyond the last pair. */
+    private static float[] difference(List<Pair> pairs, int index, int length) {
+        if (index >= pairs.size()) {
+            return new float[length];
+        }
+        float[] difference = pairs.get(index).a.clone();
+        Vectors.add(difference, -1, pairs.get(index).b);
+        return difference;
+    }
+
+    private static void addProducts(float[] sums, int row, float[] a, float[] b, float[] c, float[] d) {
+        float ofA = a[row];
+        float ofB = b[row];
+        float ofC = c[row];
+        float ofD = d[row];
+        for (int i = 0; i <= row; i++) {
+            sums[i] = sums[i] + ofA * a[i] + ofB * b[i] + ofC * c[i] + ofD * d[i];
+        }
     }
 
     private static float[] scaled(DMatrixRMaj column, double factor) {

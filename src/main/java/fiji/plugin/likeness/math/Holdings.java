@@ -39,6 +39,14 @@ final class Holdings {
         }
     }
 
+    /** Holdings that start as these, and change by themselves. */
+    Holdings(Holdings other) {
+        rows = other.rows;
+        holder = other.holder.clone();
+        wanting = other.wanting;
+        starts = other.starts;
+    }
+
     /** The number of places that an offer takes. */
     static int size(Offer offer) {
         return offer.isFork() ? 3 : 2;

@@ -1,5 +1,6 @@
 package fiji.plugin.likeness.math;
 
+import fiji.plugin.likeness.task.Workers;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,6 +28,7 @@ public final class Packing {
     public record Choice(Offer offer, double confidence, double secondConfidence) {}
 
     private static final int ROUNDS = 4;
+    private static final int ROWS_WORTH_A_COPY = 1000;
 
     private final int rows;
     private final int columns;
@@ -43,19 +45,18 @@ public final class Packing {
     }
 
     /** The chosen offers, by row. No two offers may name the same row and columns. */
-    public static List<Choice> solve(int rows, int columns, List<Offer> offers) {
+    public static List<Choice> solve(int rows, int columns, List<Offer> offers, Workers workers) {
         Packing packing = new Packing(rows, columns, offers);
         packing.assignSingles();
         boolean forks = packing.offers.stream().anyMatch(Offer::isFork);
         for (int round = 0; forks && round < ROUNDS && packing.improve(); round++) {
             packing.assignSingles();
         }
+        // Rating tries changes, so each thread needs holdings of its own.
+        int parts = Math.min(workers.threads(), 1 + rows / ROWS_WORTH_A_COPY);
         List<Choice> choices = new ArrayList<>(rows);
-        for (int row = 0; row < rows; row++) {
-            if (packing.holdings.holder(row) != null) {
-                choices.add(packing.rate(packing.holdings.holder(row)));
-            }
-        }
+        workers.map(parts, part -> packing.rate((int) ((long) part * rows / parts), (int) ((part + 1L) * rows / parts)))
+                .forEach(choices::addAll);
         return choices;
     }
 
@@ -90,7 +91,19 @@ public final class Packing {
         return improved;
     }
 
-    private Choice rate(Offer chosen) {
+    private List<Choice> rate(int firstRow, int endRow) {
+        Holdings own = new Holdings(holdings);
+        Exchange trials = new Exchange(own);
+        List<Choice> choices = new ArrayList<>();
+        for (int row = firstRow; row < endRow; row++) {
+            if (own.holder(row) != null) {
+                choices.add(rate(own.holder(row), own, trials));
+            }
+        }
+        return choices;
+    }
+
+    private static Choice rate(Offer chosen, Holdings holdings, Exchange exchange) {
         // For each column, the gain of the best outcome in which it does not go to this row.
         double[] rivalGain = {-chosen.gain(), -chosen.gain()};
         for (int i = 0; i < Holdings.size(chosen); i++) {

@@ -47,13 +47,8 @@ public final class Vectors {
 
     /** Adds {@code factor} times {@code values} to {@code sum}. */
     public static void add(float[] sum, double factor, float[] values) {
-        add(sum, factor, values, sum.length);
-    }
-
-    /** The same for the first {@code count} values. */
-    public static void add(float[] sum, double factor, float[] values, int count) {
         float weight = (float) factor;
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < sum.length; i++) {
             sum[i] += weight * values[i];
         }
     }

@@ -28,14 +28,20 @@ class LearnedMetricTest {
                         .mapToObj(identity -> new LearnedMetric.Pair(seen(identity), seen(random.nextDouble())))
                         .toList(),
                 workers);
-        float[] origin = metric.embed(new float[] {0, 0});
-        assertTrue(Vectors.manhattan(origin, metric.embed(new float[] {1, 0}))
-                > 10 * Vectors.manhattan(origin, metric.embed(new float[] {0, 5})));
+        float[] origin = embed(metric, new float[] {0, 0});
+        assertTrue(Vectors.manhattan(origin, embed(metric, new float[] {1, 0}))
+                > 10 * Vectors.manhattan(origin, embed(metric, new float[] {0, 5})));
     }
 
     @Test
     void withoutExamplesEverythingIsAlike() {
         LearnedMetric metric = LearnedMetric.learn(List.of(), List.of(), workers);
-        assertEquals(0, Vectors.manhattan(metric.embed(seen(0)), metric.embed(seen(1))));
+        assertEquals(0, Vectors.manhattan(embed(metric, seen(0)), embed(metric, seen(1))));
+    }
+
+    private static float[] embed(LearnedMetric metric, float[] descriptor) {
+        float[] embedded = new float[LearnedMetric.DIRECTIONS];
+        metric.embed(descriptor, 0, embedded, 0);
+        return embedded;
     }
 }

@@ -4,7 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import fiji.plugin.likeness.math.Packing.Choice;
 import fiji.plugin.likeness.math.Packing.Offer;
+import fiji.plugin.likeness.task.Workers;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -27,14 +30,14 @@ class PackingTest {
         List<Offer> first = List.of(new Offer(0, 0, 1, 10), new Offer(1, 2, 3, 10), new Offer(2, 4, 5, 10));
         assertEquals(
                 ring,
-                Packing.solve(3, 6, Stream.concat(first.stream(), ring.stream()).toList()).stream()
+                solve(3, 6, Stream.concat(first.stream(), ring.stream()).toList()).stream()
                         .map(Choice::offer)
                         .toList());
     }
 
     @Test
     void confidenceIsTheOddsAgainstTheBestSwap() {
-        List<Choice> choices = Packing.solve(
+        List<Choice> choices = solve(
                 3,
                 3,
                 List.of(
@@ -49,13 +52,34 @@ class PackingTest {
 
     @Test
     void aDoubtfulDaughterLeavesHerSisterSure() {
-        Choice fork = Packing.solve(1, 2, List.of(new Offer(0, 0, 10), new Offer(0, 0, 1, 11)))
+        Choice fork = solve(1, 2, List.of(new Offer(0, 0, 10), new Offer(0, 0, 1, 11)))
                 .get(0);
         assertEquals(Stats.sigmoid(11), fork.confidence(), 1e-12);
         assertEquals(Stats.sigmoid(1), fork.secondConfidence(), 1e-12);
     }
 
     private static List<Offer> chosen(List<Offer> offers) {
-        return Packing.solve(2, 3, offers).stream().map(Choice::offer).toList();
+        return solve(2, 3, offers).stream().map(Choice::offer).toList();
+    }
+
+    static List<Choice> solve(int rows, int columns, List<Offer> offers) {
+        try (Workers workers = new Workers(1)) {
+            return Packing.solve(rows, columns, offers, workers);
+        }
+    }
+
+    @Test
+    void threadsDoNotChangeChoicesOrConfidences() {
+        Random random = new Random(1);
+        int size = 5000;
+        List<Offer> offers = new ArrayList<>();
+        for (int row = 0; row + 2 < size; row++) {
+            offers.add(new Offer(row, row, random.nextDouble(10)));
+            offers.add(new Offer(row, row + 1, random.nextDouble(10)));
+            offers.add(new Offer(row, row + 1, row + 2, random.nextDouble(12)));
+        }
+        try (Workers workers = new Workers(3)) {
+            assertEquals(solve(size, size, offers), Packing.solve(size, size, offers, workers));
+        }
     }
 }

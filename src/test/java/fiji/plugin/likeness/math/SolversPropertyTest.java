@@ -93,7 +93,7 @@ class SolversPropertyTest {
         int exact = 0;
         for (int seed = 0; seed < TRIALS; seed++) {
             Problem problem = Problem.random(seed, seed % 3);
-            List<Choice> choices = Packing.solve(problem.rows(), problem.columns(), problem.offers());
+            List<Choice> choices = PackingTest.solve(problem.rows(), problem.columns(), problem.offers());
             for (Choice choice : choices) {
                 assertTrue(problem.offers().contains(choice.offer()));
                 assertTrue(choice.confidence() >= 0 && choice.confidence() <= 1, "seed " + seed + ": " + choice);

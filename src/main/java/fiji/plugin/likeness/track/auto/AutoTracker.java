@@ -93,12 +93,15 @@ public final class AutoTracker implements Tracker {
             List<Node> open = Settling.open(forest, job);
             model = LinkModel.learn(forest, job, Optional.of(model));
             linker = new Linker(model, maxGap, "Linking, pass " + pass);
-            open.stream().filter(node -> !node.isSettled()).forEach(Node::releaseChildren);
+            job.workers().filter(open, node -> !node.isSettled()).forEach(Node::releaseChildren);
             linker.join();
             linker.reconsider();
         }
         OpenGaps.open(forest, linker, job);
-        TrackGraph tracks = Gleaning.addWeakDetections(LinkConfidence.tracks(model), job);
+        TrackGraph tracks = LinkConfidence.tracks(model);
+        if (forest.nodes().size() < job.detections().all().size()) {
+            tracks = Gleaning.addWeakDetections(tracks, job);
+        }
         return PixelGaps.fill(SharedOutlines.split(tracks, job), job);
     }
 }

@@ -58,7 +58,7 @@ enum Cue {
 
     /** Fills in a node's appearance. */
     static void embed(Node node, LearnedMetric metric) {
-        System.arraycopy(metric.embed(node.portrait()), 0, node.traits(), APPEARANCE.start, APPEARANCE.length);
+        node.gallery().embed(node.place(), metric, node.traits(), APPEARANCE.start);
     }
 
     /** The value of a cue that is one number. */

@@ -20,29 +20,37 @@ record Cut(List<Node> before, List<Node> after, Optional<List<Node>> stranger) {
     /** Strangers are drawn from this many nearest neighbours. */
     private static final int NEIGHBOURS = 6;
 
+    /** What chance decides of a cut. {@code stranger} is a rank among the target's neighbours, or negative. */
+    private record Draw(Node source, Node target, int lengthAfter, int lengthBefore, int stranger) {}
+
     /** Cuts all over the current tracks. The draw is the same on every run. */
     static List<Cut> sample(Forest forest, Workers workers) {
-        List<Node> sources = workers.flatMap(
+        List<Node> sources = workers.filter(
                 Stats.thin(forest.nodes(), 5 * MOST_CUTS),
-                node -> sure(node, Direction.FUTURE, 2).size() == 2 ? List.of(node) : List.of());
+                node -> sure(node, Direction.FUTURE, 2).size() == 2);
         Random random = new Random(0);
-        List<Cut> cuts = new ArrayList<>();
+        List<Draw> draws = new ArrayList<>();
         for (int i = 0; i < Math.min(MOST_CUTS, 3 * sources.size()); i++) {
             Node source = sources.get(random.nextInt(sources.size()));
             List<Node> onward = sure(source, Direction.FUTURE, 1 + (i % 3 == 0 ? 1 : logUniform(random, LONGEST_SKIP)));
             Node target = onward.get(onward.size() - 1);
-            List<Node> strangers = forest.nearest(target.frame(), target.position(), NEIGHBOURS + 1);
-            strangers.remove(target);
-            int length = context(random);
-            cuts.add(new Cut(
-                    sure(source, Direction.PAST, context(random)),
-                    sure(target, Direction.FUTURE, length),
-                    strangers.isEmpty()
-                            ? Optional.empty()
-                            : Optional.of(
-                                    sure(strangers.get(random.nextInt(strangers.size())), Direction.FUTURE, length))));
+            int strangers = Math.min(NEIGHBOURS, forest.in(target.frame()).size() - 1);
+            draws.add(new Draw(
+                    source, target, context(random), context(random), strangers > 0 ? random.nextInt(strangers) : -1));
         }
-        return cuts;
+        return workers.map(draws, draw -> cut(draw, forest));
+    }
+
+    private static Cut cut(Draw draw, Forest forest) {
+        Node target = draw.target();
+        List<Node> strangers = forest.nearest(target.frame(), target.position(), NEIGHBOURS + 1);
+        strangers.remove(target);
+        return new Cut(
+                sure(draw.source(), Direction.PAST, draw.lengthBefore()),
+                sure(target, Direction.FUTURE, draw.lengthAfter()),
+                draw.stranger() < 0
+                        ? Optional.empty()
+                        : Optional.of(sure(strangers.get(draw.stranger()), Direction.FUTURE, draw.lengthAfter())));
     }
 
     /** The start of a walk, up to its first doubtful link: a mistake that is learned from would confirm itself. */

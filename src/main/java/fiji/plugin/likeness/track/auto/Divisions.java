@@ -21,19 +21,24 @@ record Divisions(DivisionModel model, Mitosis mothers, Mitosis daughters) {
     private static final double OVERSTATED = 0.7;
 
     static Divisions learn(Forest forest, Job job) {
-        List<Node> mothers = forest.nodes().stream()
-                .filter(node -> node.divides() && node.children().stream().allMatch(child -> child.confidence() > SURE))
-                .toList();
+        List<Node> mothers = job.workers()
+                .filter(
+                        forest.nodes(),
+                        node -> node.divides()
+                                && node.children().stream().allMatch(child -> child.confidence() > SURE));
         List<Family> families = mothers.stream()
                 .map(mother -> family(
                         mother, mother.children().get(0), mother.children().get(1)))
                 .toList();
         List<Body> population =
                 Stats.thin(forest.nodes(), POPULATION).stream().map(Node::body).toList();
-        return new Divisions(
-                new DivisionModel(population, families, job.scene()),
-                new Mitosis(forest, mothers.stream().map(List::of).toList(), Direction.PAST),
-                new Mitosis(forest, mothers.stream().map(Node::children).toList(), Direction.FUTURE));
+        DivisionModel model = new DivisionModel(population, families, job.scene());
+        return job.workers()
+                .both(
+                        () -> new Mitosis(forest, mothers.stream().map(List::of).toList(), Direction.PAST),
+                        () -> new Mitosis(
+                                forest, mothers.stream().map(Node::children).toList(), Direction.FUTURE),
+                        (before, after) -> new Divisions(model, before, after));
     }
 
     static Family family(Node mother, Node first, Node second) {

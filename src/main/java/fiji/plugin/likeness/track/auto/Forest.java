@@ -9,13 +9,14 @@ import fiji.plugin.likeness.motion.Drift;
 import fiji.plugin.likeness.motion.Reliability;
 import fiji.plugin.likeness.task.Workers;
 import fiji.plugin.likeness.track.Job;
+import fiji.plugin.likeness.track.Occlusion;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
 /** Every detection as a node, in frame order. The links between the nodes are the tracks so far. */
 final class Forest {
-    private final List<Node> nodes;
+    private final List<Node> nodes = new ArrayList<>();
     private final List<List<Node>> frames;
     private final Workers workers;
     private List<SpatialIndex<Node>> indices;
@@ -23,7 +24,7 @@ final class Forest {
     private Forest(List<List<Node>> frames, Workers workers) {
         this.frames = frames;
         this.workers = workers;
-        nodes = frames.stream().flatMap(List::stream).toList();
+        frames.forEach(nodes::addAll);
         index();
     }
 
@@ -37,23 +38,13 @@ final class Forest {
                 new ArrayList<>(Collections.nCopies(job.detections().frameCount(), List.of()));
         Reliability reliability = job.scene().reliability();
         job.forEachFrame("Describing objects", (frame, all) -> {
-            List<Detection> detections =
-                    all.stream().filter(d -> !reliability.isWeak(d)).toList();
-            SpatialIndex<Detection> boxes = new SpatialIndex<>(
-                    detections.stream().filter(d -> d.region() instanceof Box).toList(), Detection::position);
+            List<Detection> detections = job.workers().filter(all, d -> !reliability.isWeak(d));
+            SpatialIndex<Detection> boxes = Occlusion.boxes(detections);
             Gallery gallery = new Gallery(frame, detections.size());
-            Node[] nodes = new Node[detections.size()];
-            job.workers()
-                    .forEach(
-                            nodes.length,
-                            i -> nodes[i] = new Node(
-                                    frame,
-                                    detections.get(i),
-                                    clarity(detections.get(i), boxes, reliability),
-                                    gallery,
-                                    i,
-                                    job));
-            frames.set(frame.index(), List.of(nodes));
+            frames.set(frame.index(), job.workers().map(detections.size(), i -> {
+                Detection detection = detections.get(i);
+                return new Node(frame, detection, clarity(detection, boxes, reliability), gallery, i, job);
+            }));
         });
         return new Forest(frames, job.workers());
     }
@@ -72,7 +63,7 @@ final class Forest {
 
     /** Takes the camera's shake, as the current tracks show it, out of every position. */
     void steady() {
-        Drift shake = Shake.measure(this);
+        Drift shake = Shake.measure(this, workers);
         if (shake.shifts() > 0) {
             workers.forEach(nodes, node -> node.moveTo(node.position().minus(shake.offset(node.frame()))));
             index();

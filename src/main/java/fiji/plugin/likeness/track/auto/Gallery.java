@@ -1,5 +1,6 @@
 package fiji.plugin.likeness.track.auto;
 
+import fiji.plugin.likeness.appearance.LearnedMetric;
 import fiji.plugin.likeness.appearance.Portrait;
 import fiji.plugin.likeness.image.Frame;
 import java.util.Arrays;
@@ -19,6 +20,11 @@ final class Gallery {
 
     void put(int place, Portrait portrait) {
         System.arraycopy(portrait.features(), 0, features, place * length, length);
+    }
+
+    /** Writes the coordinates of one portrait under a metric to {@code target}, from {@code at} on. */
+    void embed(int place, LearnedMetric metric, float[] target, int at) {
+        metric.embed(features, place * length, target, at);
     }
 
     /** A copy of one portrait's features. */

@@ -33,7 +33,7 @@ final class Gleaning {
 
     private Gleaning(TrackGraph tracks, Job job) {
         this.job = job;
-        graph = tracks.toBuilder().addAll(job.detections().all());
+        graph = tracks.toBuilder();
         for (int frame : job.detections().frames()) {
             List<Detection> weak = job.detections().in(frame).stream()
                     .filter(job.scene().reliability()::isWeak)
@@ -43,9 +43,6 @@ final class Gleaning {
     }
 
     static TrackGraph addWeakDetections(TrackGraph tracks, Job job) {
-        if (tracks.detections().all().size() == job.detections().all().size()) {
-            return tracks;
-        }
         Gleaning gleaning = new Gleaning(tracks, job);
         tracks.links().stream().filter(link -> link.gap() > 0).forEach(gleaning::fill);
         for (Track track : tracks.tracks()) {

@@ -3,7 +3,6 @@ package fiji.plugin.likeness.track.auto;
 import fiji.plugin.likeness.math.Stats;
 import fiji.plugin.likeness.model.Link;
 import fiji.plugin.likeness.model.TrackGraph;
-import fiji.plugin.likeness.task.Workers;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -26,31 +25,31 @@ final class LinkConfidence {
     private static final int SOON = 10;
 
     private final LinkModel model;
-    private final Set<Node> nearDeadEnd = new HashSet<>();
+    private final Set<Node> nearDeadEnd;
 
     private LinkConfidence(LinkModel model) {
         this.model = model;
-        for (Node node : model.forest().nodes()) {
-            if (node.isLast() && node.frame() + 1 < model.forest().frameCount()) {
-                nearDeadEnd.addAll(node.walk(Direction.PAST, SOON));
-            }
-        }
+        Forest forest = model.forest();
+        nearDeadEnd = new HashSet<>(model.job()
+                .workers()
+                .flatMap(
+                        forest.nodes(),
+                        node -> node.isLast() && node.frame() + 1 < forest.frameCount()
+                                ? node.walk(Direction.PAST, SOON)
+                                : List.of()));
     }
 
-    /** The forest's tracks, each link with its confidence. */
+    /** The forest's tracks, each link with its confidence. The weak detections are in the graph, without links. */
     static TrackGraph tracks(LinkModel model) {
         LinkConfidence confidence = new LinkConfidence(model);
-        List<Node> nodes = model.forest().nodes();
-        Workers workers = model.job().workers();
-        return workers.both(
-                () -> new TrackGraph.Builder()
-                        .addAll(nodes.stream().map(Node::detection).toList()),
-                () -> workers.map(nodes.stream().filter(node -> !node.isFirst()).toList(), confidence::linkTo),
-                (graph, links) -> {
-                    links.forEach(graph::link);
-                    model.job().progress().step("Rating links", 1, 1);
-                    return graph.build();
-                });
+        TrackGraph.Builder graph = new TrackGraph.Builder(model.job().detections());
+        model.job().workers().forEach(model.forest().nodes(), node -> {
+            if (!node.isFirst()) {
+                graph.link(confidence.linkTo(node));
+            }
+        });
+        model.job().progress().step("Rating links", 1, 1);
+        return graph.build();
     }
 
     private Link linkTo(Node to) {

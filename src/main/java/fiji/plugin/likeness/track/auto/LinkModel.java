@@ -39,16 +39,15 @@ record LinkModel(Motion motion, Resemblance resemblance, Rates rates, Divisions 
      */
     static LinkModel learn(Forest forest, Job job, Optional<LinkModel> earlier) {
         forest.steady();
-        List<Cut> cuts = Cut.sample(forest, job.workers());
-        record Dynamics(Motion motion, Rates rates) {}
-        return job.workers()
-                .both(
-                        () -> learnLooks(cuts, forest, job.workers()),
-                        () -> new Dynamics(
-                                MotionFit.fit(cuts, earlier.map(LinkModel::motion), job),
-                                Rates.count(forest, job, earlier.isPresent())),
-                        (looks, dynamics) -> new LinkModel(
-                                dynamics.motion(), looks, dynamics.rates(), Divisions.learn(forest, job), forest, job));
+        Workers workers = job.workers();
+        return workers.both(
+                () -> Cut.sample(forest, workers),
+                () -> Rates.count(forest, job, earlier.isPresent()),
+                (cuts, rates) -> workers.both(
+                        () -> learnLooks(cuts, forest, workers),
+                        () -> MotionFit.fit(cuts, earlier.map(LinkModel::motion), job),
+                        (looks, motion) ->
+                                new LinkModel(motion, looks, rates, Divisions.learn(forest, job), forest, job)));
     }
 
     private static Resemblance learnLooks(List<Cut> cuts, Forest forest, Workers workers) {

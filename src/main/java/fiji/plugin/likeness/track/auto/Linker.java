@@ -3,10 +3,7 @@ package fiji.plugin.likeness.track.auto;
 import fiji.plugin.likeness.math.Packing;
 import fiji.plugin.likeness.track.Job;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Makes the links. After the plain steps from frame to frame, every round is one optimisation over all loose ends of
@@ -31,8 +28,7 @@ final class Linker {
             new Round(ANY_GAP, 0.7),
             new Round(ANY_GAP, 0));
 
-    /** Reconsidering cuts tracks at frames this far apart, so that each piece keeps a long stretch to judge by. */
-    private static final int CUT_SPACING = 32;
+    private static final int STEPS_IN_ALL = ROUNDS.size() + Schedule.PHASES;
 
     private final Forest forest;
     private final LinkModel model;
@@ -63,9 +59,9 @@ final class Linker {
     void join() {
         List<Node> loose = forest.nodes();
         for (int i = 0; i < ROUNDS.size(); i++) {
-            job.progress().step(stage, i, ROUNDS.size() + CUT_SPACING);
-            loose = loose.stream().filter(Linker::isLoose).toList();
-            relink(loose, List.of(), ROUNDS.get(i));
+            job.progress().step(stage, i, STEPS_IN_ALL);
+            loose = loose(loose);
+            relink(loose, List.of(), List.of(), ROUNDS.get(i));
         }
     }
 
@@ -75,83 +71,64 @@ final class Linker {
      */
     void reconsider() {
         List<Node> open = Settling.open(forest, job);
-        List<Set<Node>> cuts = Stream.<Set<Node>>generate(LinkedHashSet::new)
-                .limit(CUT_SPACING)
-                .toList();
-        open.forEach(node -> schedule(node, cuts));
-        List<Node> loose = open.stream().filter(Linker::isLoose).toList();
-        for (int phase = 0; phase < CUT_SPACING; phase++) {
-            job.progress().step(stage, ROUNDS.size() + phase, ROUNDS.size() + CUT_SPACING);
-            int now = phase;
-            List<Node> cut =
-                    cuts.get(phase).stream().filter(node -> isCutIn(node, now)).toList();
+        Schedule schedule = new Schedule(forest);
+        schedule.add(open, job.workers());
+        List<Node> loose = loose(open);
+        for (int phase = 0; phase < Schedule.PHASES; phase++) {
+            job.progress().step(stage, ROUNDS.size() + phase, STEPS_IN_ALL);
+            List<Node> cut = schedule.due(phase, job.workers());
             if (!cut.isEmpty()) {
-                Set<Node> touched = new LinkedHashSet<>(loose);
+                List<Node> touched = new ArrayList<>(loose);
                 touched.addAll(cut);
-                cut.forEach(node -> touched.addAll(node.children()));
-                relink(loose, cut, new Round(ANY_GAP, 0));
-                touched.forEach(node -> schedule(node, cuts));
-                loose = touched.stream().filter(Linker::isLoose).toList();
+                List<Node> released = job.workers().flatMap(cut, Node::children);
+                touched.addAll(released);
+                relink(loose, cut, released, new Round(ANY_GAP, 0));
+                schedule.add(touched, job.workers());
+                loose = loose(touched).stream().distinct().toList();
             }
         }
-        job.progress().step(stage, ROUNDS.size() + CUT_SPACING, ROUNDS.size() + CUT_SPACING);
+        job.progress().step(stage, STEPS_IN_ALL, STEPS_IN_ALL);
     }
 
     /** Links what is loose to the next frame, where that is likely. */
     void linkLooseEnds() {
-        relink(forest.nodes().stream().filter(Linker::isLoose).toList(), List.of(), new Round(0, 0.85));
+        relink(loose(forest.nodes()), List.of(), List.of(), new Round(0, 0.85));
     }
 
-    private static boolean isLoose(Node node) {
-        return node.isFirst() || node.isLast();
+    private List<Node> loose(List<Node> nodes) {
+        return job.workers().filter(nodes, node -> seeksPast(node) || seeksFuture(node));
     }
 
-    /** A link is cut in the phase of each frame that it leaves or skips. */
-    private static void schedule(Node node, List<Set<Node>> cuts) {
-        for (int i = 0; !node.isSettled() && i < Math.min(span(node), CUT_SPACING); i++) {
-            cuts.get((node.frame() + i) % CUT_SPACING).add(node);
-        }
+    /** An end in the first or last frame has nothing to link to, though its piece of track may yet be dismissed. */
+    private boolean seeksPast(Node node) {
+        return node.isFirst() && (node.frame() > 0 || model.dismisses());
     }
 
-    private static boolean isCutIn(Node node, int phase) {
-        return Math.floorMod(phase - node.frame(), CUT_SPACING) < span(node);
+    private boolean seeksFuture(Node node) {
+        return node.isLast() && (node.frame() + 1 < forest.frameCount() || model.dismisses());
     }
 
-    /** The frames from a node to its latest child; 0 without any. */
-    private static int span(Node node) {
-        int span = 0;
-        for (Node child : node.children()) {
-            span = Math.max(span, child.frame() - node.frame());
-        }
-        return span;
-    }
-
-    /** Chooses anew among the loose ends and those that come of cutting the links after some nodes. */
-    private void relink(List<Node> loose, List<Node> cut, Round round) {
+    /** Chooses anew among the loose ends and those that come of cutting some nodes from their children. */
+    private void relink(List<Node> loose, List<Node> cut, List<Node> children, Round round) {
         List<Node> lasts = new ArrayList<>(cut);
-        List<Node> firsts = new ArrayList<>();
-        cut.forEach(node -> firsts.addAll(node.children()));
-        for (Node node : loose) {
-            if (node.isFirst() && (node.frame() > 0 || model.dismisses())) {
-                firsts.add(node);
-            }
-            if (node.isLast() && (node.frame() + 1 < forest.frameCount() || model.dismisses())) {
-                lasts.add(node);
-            }
-        }
+        lasts.addAll(job.workers().filter(loose, this::seeksFuture));
+        List<Node> firsts = new ArrayList<>(children);
+        firsts.addAll(job.workers().filter(loose, this::seeksPast));
         // The ends are summed up before the cuts, which would shorten what they can look back on.
         List<End> earlier =
                 job.workers().map(lasts, node -> End.at(node, Direction.PAST, round.context(), model.motion()));
         List<End> later =
                 job.workers().map(firsts, node -> End.at(node, Direction.FUTURE, round.context(), model.motion()));
-        cut.forEach(Node::releaseChildren);
+        job.workers().forEach(cut, Node::releaseChildren);
         choose(earlier, later, model, round);
     }
 
     private void choose(List<End> earlier, List<End> later, LinkModel by, Round round) {
         Offers offers = new Offers(earlier, later, by);
-        for (Packing.Choice choice :
-                Packing.solve(earlier.size(), later.size(), offers.within(Math.min(maxGap, round.maxGap())))) {
+        List<Packing.Choice> choices = Packing.solve(
+                earlier.size(), later.size(), offers.within(Math.min(maxGap, round.maxGap())), job.workers());
+        // No two choices share an end.
+        job.workers().forEach(choices, choice -> {
             Packing.Offer offer = choice.offer();
             double confidence =
                     offer.isFork() ? Math.min(choice.confidence(), choice.secondConfidence()) : choice.confidence();
@@ -162,6 +139,6 @@ final class Linker {
                     last.adopt(later.get(offer.secondColumn()).node(), choice.secondConfidence());
                 }
             }
-        }
+        });
     }
 }

@@ -72,6 +72,11 @@ final class Node {
         return frame;
     }
 
+    /** Its place among the nodes of its frame. */
+    int place() {
+        return place;
+    }
+
     /** In steady coordinates. */
     Point position() {
         return new Point(x, y, z);
@@ -129,6 +134,10 @@ final class Node {
                 .minus(other.position())
                 .minus(detection.position().minus(position()));
         return mask.shared(shift.plus(drift), other.mask);
+    }
+
+    Gallery gallery() {
+        return gallery;
     }
 
     float[] portrait() {
@@ -233,7 +242,7 @@ final class Node {
 
     /** This node and up to {@code count - 1} more of its track, going one way. */
     List<Node> walk(Direction direction, int count) {
-        List<Node> path = new ArrayList<>();
+        List<Node> path = new ArrayList<>(Math.min(count, End.CONTEXT));
         for (Node at = this; at != null && path.size() < count; at = at.neighbour(direction)) {
             path.add(at);
         }

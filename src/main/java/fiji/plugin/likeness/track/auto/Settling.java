@@ -1,6 +1,7 @@
 package fiji.plugin.likeness.track.auto;
 
 import fiji.plugin.likeness.model.Box;
+import fiji.plugin.likeness.task.Workers;
 import fiji.plugin.likeness.track.Job;
 import fiji.plugin.likeness.track.Linking;
 import java.util.ArrayList;
@@ -32,19 +33,19 @@ final class Settling {
     /** Shades and settles the nodes. Returns those at a loose end or at a link that is not settled, in order. */
     static List<Node> open(Forest forest, Job job) {
         Settling settling = new Settling(forest, job);
-        job.workers().forEach(forest.nodes(), node -> node.shade(0));
-        List<Node> troubled = forest.nodes().stream()
-                .filter(node -> node.isFirst() || node.isLast() || node.parent().frame() + 1 < node.frame())
-                .toList();
-        job.workers()
-                .flatMap(troubled, settling::shadows)
-                .forEach(shadow -> shadow.on().shade(Math.max(shadow.on().shade(), shadow.share())));
-        job.workers().forEach(forest.nodes(), node -> node.settle(isBeyondDoubt(node)));
-        job.workers().flatMap(troubled, settling::suspects).forEach(node -> node.settle(false));
-        return forest.nodes().stream()
-                .filter(node ->
-                        !node.isSettled() || node.isFirst() || !node.parent().isSettled())
-                .toList();
+        Workers workers = job.workers();
+        workers.forEach(forest.nodes(), node -> node.shade(0));
+        List<Node> troubled = workers.filter(
+                forest.nodes(),
+                node -> node.isFirst() || node.isLast() || node.parent().frame() + 1 < node.frame());
+        for (Shadow shadow : workers.flatMap(troubled, settling::shadows)) {
+            shadow.on().shade(Math.max(shadow.on().shade(), shadow.share()));
+        }
+        workers.forEach(forest.nodes(), node -> node.settle(isBeyondDoubt(node)));
+        workers.flatMap(troubled, settling::suspects).forEach(node -> node.settle(false));
+        return workers.filter(
+                forest.nodes(),
+                node -> !node.isSettled() || node.isFirst() || !node.parent().isSettled());
     }
 
     private record Shadow(Node on, double share) {}

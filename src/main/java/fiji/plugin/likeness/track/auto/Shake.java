@@ -3,6 +3,7 @@ package fiji.plugin.likeness.track.auto;
 import fiji.plugin.likeness.math.Stats;
 import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.motion.Drift;
+import fiji.plugin.likeness.task.Workers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -27,16 +28,14 @@ final class Shake {
     private Shake() {}
 
     /** The shake that is left in the forest's positions. */
-    static Drift measure(Forest forest) {
+    static Drift measure(Forest forest, Workers workers) {
+        List<List<Point>> seen = workers.map(forest.frameCount(), frame -> jitters(forest.in(frame)));
         NavigableMap<Integer, List<Point>> jitters = new TreeMap<>();
-        for (int frame = 1; frame < forest.frameCount(); frame++) {
-            jitters.put(
-                    frame,
-                    Stats.thin(forest.in(frame), MOST_WITNESSES).stream()
-                            .flatMap(node -> jitter(node).stream())
-                            .toList());
+        for (int frame = 1; frame < seen.size(); frame++) {
+            if (seen.get(frame).size() >= MIN_WITNESSES) {
+                jitters.put(frame, seen.get(frame));
+            }
         }
-        jitters.values().removeIf(witnesses -> witnesses.size() < MIN_WITNESSES);
         double alongX = sharedPart(jitters.values(), Point::x);
         double alongY = sharedPart(jitters.values(), Point::y);
         NavigableMap<Integer, Point> shifts = new TreeMap<>();
@@ -45,6 +44,14 @@ final class Shake {
                     frame, new Point(common(witnesses, Point::x, alongX), common(witnesses, Point::y, alongY))));
         }
         return new Drift(shifts);
+    }
+
+    private static List<Point> jitters(List<Node> frame) {
+        List<Point> jitters = new ArrayList<>();
+        for (Node witness : Stats.thin(frame, MOST_WITNESSES)) {
+            jitter(witness).ifPresent(jitters::add);
+        }
+        return jitters;
     }
 
     /** How the step that leads to a node departs from its track's course. */
