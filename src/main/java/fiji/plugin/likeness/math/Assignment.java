@@ -1,5 +1,6 @@
 package fiji.plugin.likeness.math;
 
+import fiji.plugin.likeness.task.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -104,6 +105,7 @@ public final class Assignment {
     public int[] solve() {
         Search search = new Search();
         for (int row = 0; row < rows; row++) {
+            Workers.checkpoint(row);
             if (!search.takesFree(row)) {
                 search.insert(row);
             }

@@ -84,7 +84,9 @@ public final class Packing {
     /** Any better solution gives some row more than it has, so the search starts there. */
     private boolean improve() {
         boolean improved = false;
-        for (Offer offer : offers) {
+        for (int i = 0; i < offers.size(); i++) {
+            Workers.checkpoint(i);
+            Offer offer = offers.get(i);
             Offer held = holdings.holder(offer.row());
             improved |= (held == null || offer.gain() > held.gain()) && exchange.improveBy(offer);
         }
@@ -96,6 +98,7 @@ public final class Packing {
         Exchange trials = new Exchange(own);
         List<Choice> choices = new ArrayList<>();
         for (int row = firstRow; row < endRow; row++) {
+            Workers.checkpoint(row);
             if (own.holder(row) != null) {
                 choices.add(rate(own.holder(row), own, trials));
             }

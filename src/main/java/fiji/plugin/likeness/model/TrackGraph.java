@@ -1,5 +1,6 @@
 package fiji.plugin.likeness.model;
 
+import fiji.plugin.likeness.task.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -268,7 +269,10 @@ public final class TrackGraph {
 
         private int find(Detection detection) {
             int place = given.indexOf(detection);
-            return place == NONE ? placesOfAdded.getOrDefault(detection, NONE) : place;
+            int found = place == NONE ? placesOfAdded.getOrDefault(detection, NONE) : place;
+            // Every long change of a graph passes here.
+            Workers.checkpoint(found == NONE ? placesOfAdded.size() + 1 : found);
+            return found;
         }
 
         /** Adds the detection if it is new. */

@@ -2,14 +2,9 @@ package fiji.plugin.likeness.task;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinWorkerThread;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -29,25 +24,17 @@ import java.util.function.Supplier;
 public final class Workers implements AutoCloseable {
     private static final int MOST_THREADS = 256;
 
-    /** Below this, waking a thread and moving the data to its core cost more than it saves. */
-    private static final double WORTH_SHARING_NANOS = 1_000_000;
+    /** Results are gathered by blocks of up to this many items, which leaves the caller few lists to join. */
+    private static final int BLOCK = 64;
 
-    /** A thread takes about this much work at a time, and then looks at Cancel. */
-    private static final double STRETCH_NANOS = 200_000;
-
-    private static final int FIRST_STRETCH = 64;
-    private static final int LONGEST_STRETCH = 2048;
+    private static final int STEPS_PER_CHECKPOINT = 1024;
 
     private final int threads;
     private final Progress progress;
-    private final ForkJoinPool helpers;
-    private final AtomicInteger called = new AtomicInteger();
+    private final Crew crew;
 
-    /** The batches that are being shared, oldest first. */
-    private final Deque<Batch> shared = new ConcurrentLinkedDeque<>();
-
-    /** What an item took the last time, by the class of the work: each lambda has its own. */
-    private final Map<Class<?>, Double> itemNanos = new ConcurrentHashMap<>();
+    /** By the class of the work: each lambda has its own. */
+    private final Map<Class<?>, Pace> paces = new ConcurrentHashMap<>();
 
     public Workers(int threads) {
         this(threads, Progress.SILENT);
@@ -60,7 +47,7 @@ public final class Workers implements AutoCloseable {
         }
         this.threads = Math.min(threads, MOST_THREADS);
         this.progress = progress;
-        helpers = new ForkJoinPool(Math.max(1, this.threads - 1));
+        crew = new Crew(this.threads - 1);
     }
 
     /**
@@ -68,6 +55,18 @@ public final class Workers implements AutoCloseable {
      */
     public static void checkpoint() {
         Batch.checkpoint();
+    }
+
+    /** The same for a loop of quick steps, which looks at Cancel only at some of their numbers. */
+    public static void checkpoint(int step) {
+        if (step % STEPS_PER_CHECKPOINT == 0) {
+            checkpoint();
+        }
+    }
+
+    /** Works something out on the calling thread, so that its checkpoints hear Cancel too. */
+    public <R> R call(Supplier<R> work) {
+        return map(1, only -> work.get()).get(0);
     }
 
     public int threads() {
@@ -88,7 +87,7 @@ public final class Workers implements AutoCloseable {
         return results;
     }
 
-    /** The same, with the results joined into one list. */
+    /** The same, with the results joined into one new list. */
     public <A, B> List<B> flatMap(List<A> items, Function<? super A, List<B>> work) {
         return gather(work.getClass(), items, (item, results) -> {
             List<B> own = work.apply(item);
@@ -98,7 +97,7 @@ public final class Workers implements AutoCloseable {
         });
     }
 
-    /** The items that pass a test. */
+    /** A new list of the items that pass a test. */
     public <A> List<A> filter(List<A> items, Predicate<? super A> test) {
         return gather(test.getClass(), items, (item, results) -> {
             if (test.test(item)) {
@@ -128,7 +127,7 @@ public final class Workers implements AutoCloseable {
 
     @Override
     public void close() {
-        helpers.shutdownNow();
+        crew.close();
     }
 
     private static <B> List<B> blanks(int count) {
@@ -137,9 +136,8 @@ public final class Workers implements AutoCloseable {
         return Arrays.asList(slots);
     }
 
-    /** Results are gathered by blocks of items, which leaves the caller few lists to join. */
     private <A, B> List<B> gather(Class<?> kind, List<A> items, BiConsumer<A, List<B>> work) {
-        int block = Math.min(FIRST_STRETCH, 1 + items.size() / (FIRST_STRETCH * threads));
+        int block = Math.min(BLOCK, 1 + items.size() / (BLOCK * threads));
         List<List<B>> blocks = blanks((items.size() + block - 1) / block);
         run(kind, blocks.size(), block, i -> {
             List<B> results = new ArrayList<>();
@@ -165,61 +163,10 @@ public final class Workers implements AutoCloseable {
         if (count == 0) {
             return;
         }
-        Double known = itemNanos.get(kind);
-        double nanos = itemsEach * (known == null ? STRETCH_NANOS / FIRST_STRETCH : known);
-        int lanes = known != null && nanos * count < WORTH_SHARING_NANOS ? 1 : Math.min(threads, count);
-        int stretch = (int) Math.min(STRETCH_NANOS / nanos, (double) LONGEST_STRETCH / itemsEach);
-        Batch batch = new Batch(new Lanes(count, lanes, stretch), progress, work);
+        Pace pace = paces.computeIfAbsent(kind, unknown -> new Pace());
+        int lanes = pace.isWorthSharing(count * itemsEach, crew.isAwake()) ? Math.min(threads, count) : 1;
         long start = System.nanoTime();
-        if (lanes == 1) {
-            batch.finish(0, () -> false);
-        } else {
-            share(batch, lanes);
-        }
-        double took = (double) lanes * (System.nanoTime() - start) / count / itemsEach;
-        // One slow time more likely means that the thread was held up than that the work has changed.
-        itemNanos.put(kind, known == null ? took : Math.min(took, 2 * known + 1));
-    }
-
-    private void share(Batch batch, int lanes) {
-        shared.addLast(batch);
-        try {
-            // Helpers that are called already, or awake, find the batch by themselves.
-            while (called.get() < lanes - 1) {
-                called.incrementAndGet();
-                helpers.execute(this::help);
-            }
-            batch.finish(ownLane(), () -> helpsLaterThan(batch));
-        } finally {
-            shared.removeLastOccurrence(batch);
-        }
-    }
-
-    /** Batches often follow each other closely, so a helper stays awake for a moment after each. */
-    private void help() {
-        long idleSince = System.nanoTime();
-        while (System.nanoTime() - idleSince < Batch.SPIN_NANOS) {
-            for (Batch batch : shared) {
-                if (batch.help(ownLane())) {
-                    idleSince = System.nanoTime();
-                }
-            }
-            Thread.onSpinWait();
-        }
-        called.decrementAndGet();
-        // One that was shared just now has counted on this helper.
-        for (Batch batch : shared) {
-            batch.help(ownLane());
-        }
-    }
-
-    /** A thread that waits for a piece helps with the work that the piece has shared out in turn. */
-    private boolean helpsLaterThan(Batch own) {
-        Batch latest = shared.peekLast();
-        return !own.equals(latest) && latest.help(ownLane());
-    }
-
-    private static int ownLane() {
-        return Thread.currentThread() instanceof ForkJoinWorkerThread helper ? 1 + helper.getPoolIndex() : 0;
+        crew.finish(new Batch(new Lanes(count, lanes, pace.stretch() / itemsEach), progress, work), lanes - 1);
+        pace.learn(count * itemsEach, (double) lanes * (System.nanoTime() - start));
     }
 }

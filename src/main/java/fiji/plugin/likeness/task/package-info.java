@@ -1,5 +1,5 @@
 /**
- * What every long computation shares: progress, cancelling, threads and the error for bad input. Internal but for
- * {@code Progress} and {@code BadInputException}.
+ * What every long computation shares: progress, cancelling, threads, whole files and the error for bad input.
+ * Internal but for {@code Progress} and {@code BadInputException}.
  */
 package fiji.plugin.likeness.task;

@@ -140,6 +140,22 @@ class WorkersTest {
         assertEquals(1, steps.get());
     }
 
+    @Test
+    void cancelStopsALoopOnTheCallingThread() {
+        AtomicInteger steps = new AtomicInteger();
+        try (Workers workers = new Workers(2, cancelledOnce(steps))) {
+            assertThrows(
+                    CancellationException.class,
+                    () -> workers.call(() -> {
+                        while (steps.get() < 100_000) {
+                            Workers.checkpoint(steps.incrementAndGet());
+                        }
+                        return steps;
+                    }));
+        }
+        assertTrue(steps.get() < 10_000);
+    }
+
     private static Progress cancelledOnce(AtomicInteger done) {
         return new Progress() {
             @Override

@@ -1,6 +1,7 @@
 package fiji.plugin.likeness.track.auto;
 
 import fiji.plugin.likeness.image.Frame;
+import fiji.plugin.likeness.image.Playback;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Link;
 import fiji.plugin.likeness.model.Point;
@@ -10,16 +11,16 @@ import fiji.plugin.likeness.motion.Template;
 import fiji.plugin.likeness.track.Job;
 import fiji.plugin.likeness.track.finish.GapFilling;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -40,7 +41,11 @@ final class PixelGaps {
     /** A gap, and for a trial the detections that were hidden to make it. */
     private record Search(Link gap, List<Detection> hidden) {}
 
+    private record Pursuit(Search search, Template template) {}
+
     private final Job job;
+    private final Map<Integer, List<Search>> starting = new HashMap<>();
+    private final List<Pursuit> open = new ArrayList<>();
     private final Map<Search, List<Detection>> found = new HashMap<>();
 
     private PixelGaps(Job job) {
@@ -118,35 +123,43 @@ final class PixelGaps {
                 .sorted(Comparator.comparingInt(trial -> trial.gap().target().frame()))
                 .limit(FIRST_TRIALS)
                 .toList();
-        int verdict = first.size() < FIRST_TRIALS
-                ? -1
-                : first.get(FIRST_TRIALS - 1).gap().target().frame();
         double interpolated = error(first);
-        Map<Integer, List<Search>> starting = Stream.concat(trials.stream(), gaps.stream())
-                .collect(Collectors.groupingBy(search -> search.gap().source().frame()));
-        Map<Search, Template> open = new LinkedHashMap<>();
-        for (int index = 0; index < job.detections().frameCount(); index++) {
-            job.progress().step("Filling gaps", index, job.detections().frameCount());
-            if (index == verdict && error(first) > HOPELESS * interpolated) {
-                return false;
-            }
-            int now = index;
-            open.keySet().removeIf(search -> search.gap().target().frame() <= now);
-            if (!open.isEmpty() || starting.containsKey(index)) {
-                Frame frame = job.movie().frame(index);
-                open.forEach((search, template) -> follow(search, template, frame));
-                starting.getOrDefault(index, List.of())
-                        .forEach(search -> open.put(
-                                search,
-                                new Template(frame, search.gap().source().box())));
-            }
+        BitSet needed = new BitSet();
+        for (Search search : Stream.concat(trials.stream(), gaps.stream()).toList()) {
+            needed.set(search.gap().source().frame(), search.gap().target().frame());
+            starting.computeIfAbsent(search.gap().source().frame(), frame -> new ArrayList<>())
+                    .add(search);
         }
+        int verdict = first.size() < FIRST_TRIALS
+                ? 0
+                : first.get(FIRST_TRIALS - 1).gap().target().frame();
+        play(needed.stream().filter(frame -> frame < verdict));
+        if (verdict > 0 && error(first) > HOPELESS * interpolated) {
+            return false;
+        }
+        play(needed.stream().filter(frame -> frame >= verdict));
         return true;
+    }
+
+    private void play(IntStream frames) {
+        Playback.forEach(job.movie(), frames.boxed().toList(), job.workers(), frame -> {
+            job.progress().step("Filling gaps", frame.index(), job.detections().frameCount());
+            open.removeIf(pursuit -> pursuit.search().gap().target().frame() <= frame.index());
+            job.workers().forEach(open, pursuit -> follow(pursuit.search(), pursuit.template(), frame));
+            List<Search> begun = starting.getOrDefault(frame.index(), List.of());
+            begun.forEach(search -> found.put(search, new ArrayList<>()));
+            open.addAll(job.workers()
+                    .map(
+                            begun,
+                            search -> new Pursuit(
+                                    search,
+                                    new Template(frame, search.gap().source().box()))));
+        });
     }
 
     /** Looks on the way from where the object was last found to where the gap ends. */
     private void follow(Search search, Template template, Frame frame) {
-        List<Detection> path = found.computeIfAbsent(search, key -> new ArrayList<>());
+        List<Detection> path = found.get(search);
         Link rest = path.isEmpty()
                 ? search.gap()
                 : search.gap().between(path.get(path.size() - 1), search.gap().target());

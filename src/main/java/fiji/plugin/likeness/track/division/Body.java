@@ -17,7 +17,7 @@ public record Body(Detection detection, Point position, double extent, double br
     /** Below this, the ratio of two brightnesses is noise. */
     public static final double DARK = 0.01;
 
-    public static Body of(Frame frame, Detection detection, Drift drift) {
+    static Body of(Frame frame, Detection detection, Drift drift) {
         Mask mask = detection.region().mask(frame.sliceSpacing());
         double sum = 0;
         for (int channel = 0; channel < frame.layout().channels(); channel++) {

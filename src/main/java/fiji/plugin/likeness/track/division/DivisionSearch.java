@@ -1,6 +1,6 @@
 package fiji.plugin.likeness.track.division;
 
-import fiji.plugin.likeness.image.Frame;
+import fiji.plugin.likeness.image.Playback;
 import fiji.plugin.likeness.math.Stats;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Detections;
@@ -50,32 +50,20 @@ public final class DivisionSearch {
 
     private void measure() {
         Detections detections = graph.detections();
-        for (int index : detections.frames()) {
-            job.progress().step("Finding divisions", index, detections.frameCount());
-            Frame frame = job.movie().frame(index);
+        Playback.forEach(job.movie(), detections.frames(), job.workers(), frame -> {
+            job.progress().step("Finding divisions", frame.index(), detections.frameCount());
             job.workers()
                     .map(
-                            detections.in(index),
+                            detections.in(frame.index()),
                             d -> Body.of(frame, d, job.scene().drift()))
                     .forEach(body -> bodies.put(body.detection(), body));
-        }
+        });
     }
 
     private List<Candidate> choose(List<Family> found) {
         DivisionModel model = new DivisionModel(List.copyOf(bodies.values()), found, job.scene());
-        List<Candidate> candidates = new ArrayList<>();
-        for (int frame : graph.detections().frames()) {
-            List<Body> orphans =
-                    seenIn(frame + 1).filter(body -> !hasPast(body.detection())).toList();
-            SpatialIndex<Body> index = new SpatialIndex<>(orphans, Body::position);
-            double logRoom = Math.log(
-                    job.movie().bounds().extent() / graph.detections().in(frame).size());
-            seenIn(frame)
-                    .flatMap(mother -> families(mother, index))
-                    .map(family -> new Candidate(family, logOdds(family, model, logRoom)))
-                    .filter(candidate -> candidate.logOdds() > 0)
-                    .forEach(candidates::add);
-        }
+        List<Candidate> candidates =
+                job.workers().flatMap(graph.detections().frames(), frame -> candidates(frame, model));
         candidates.sort(Comparator.comparingDouble(candidate -> -candidate.logOdds()));
         Set<Body> taken = new HashSet<>();
         List<Candidate> chosen = new ArrayList<>();
@@ -90,6 +78,19 @@ public final class DivisionSearch {
             }
         }
         return chosen;
+    }
+
+    private List<Candidate> candidates(int frame, DivisionModel model) {
+        List<Body> orphans =
+                seenIn(frame + 1).filter(body -> !hasPast(body.detection())).toList();
+        SpatialIndex<Body> index = new SpatialIndex<>(orphans, Body::position);
+        double logRoom = Math.log(
+                job.movie().bounds().extent() / graph.detections().in(frame).size());
+        return seenIn(frame)
+                .flatMap(mother -> families(mother, index))
+                .map(family -> new Candidate(family, logOdds(family, model, logRoom)))
+                .filter(candidate -> candidate.logOdds() > 0)
+                .toList();
     }
 
     /** Births and divisions are taken to be equally common, so only the room that a birth spreads over is left. */

@@ -3,6 +3,7 @@ package fiji.plugin.likeness.track.finish;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.motion.Reliability;
+import fiji.plugin.likeness.task.Workers;
 import fiji.plugin.likeness.track.Job;
 import fiji.plugin.likeness.track.Linking;
 import java.util.ArrayList;
@@ -40,6 +41,7 @@ final class Pruning {
         Reliability reliability = job.scene().reliability();
         Set<Detection> kept = new HashSet<>();
         for (List<Detection> lineage : lineages.values()) {
+            Workers.checkpoint();
             long count = lineage.stream()
                     .filter(d -> doubtful ? !reliability.isWeak(d) : !d.isAdded())
                     .count();

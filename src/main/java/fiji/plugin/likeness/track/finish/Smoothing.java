@@ -28,6 +28,7 @@ final class Smoothing {
         List<List<Detection>> paths = workers.map(graph.tracks(), track -> smooth(track.detections(), scene));
         Map<Detection, Detection> smoothed = new HashMap<>();
         for (int track = 0; track < paths.size(); track++) {
+            Workers.checkpoint(track);
             for (int i = 0; i < paths.get(track).size(); i++) {
                 smoothed.put(
                         graph.tracks().get(track).detections().get(i),

@@ -3,7 +3,6 @@ package fiji.plugin.likeness.track.particle;
 import fiji.plugin.likeness.image.Frame;
 import fiji.plugin.likeness.image.Playback;
 import fiji.plugin.likeness.math.Stats;
-import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.SpatialIndex;
 import fiji.plugin.likeness.model.TrackGraph;
@@ -44,12 +43,13 @@ final class ParticleRun {
     private final boolean fillsGaps;
     private final List<Target> active = new ArrayList<>();
     private final List<Target> dormant = new ArrayList<>();
-    private final TrackGraph.Builder graph = new TrackGraph.Builder();
+    private final TrackGraph.Builder graph;
     private int returns;
 
     ParticleRun(Job job, int maxGap) {
         this.job = job;
         this.maxGap = maxGap;
+        graph = new TrackGraph.Builder(job.detections());
         association = new Association(job);
         reactivation = new Reactivation(job, maxGap);
         seeds = new SplittableRandom(job.get(Linking.SEED));
@@ -73,7 +73,7 @@ final class ParticleRun {
         active.forEach(this::finish);
         dormant.forEach(this::finish);
         job.report().figure("reactivations", returns);
-        TrackGraph tracks = graph.addAll(job.detections().all()).build();
+        TrackGraph tracks = graph.build();
         job.report()
                 .figure(
                         "inferred_positions",
@@ -131,17 +131,19 @@ final class ParticleRun {
         Set<Sighting> taken = new HashSet<>(matched);
         Occlusion occlusion =
                 new Occlusion(matched.stream().map(s -> s.detection().region()).toList(), job.scene());
-        List<Match> started = new ArrayList<>();
-        for (Sighting sighting : sightings) {
-            Detection detection = sighting.detection();
-            if (!taken.contains(sighting)
-                    && !job.scene().reliability().isWeak(detection)
-                    && !occlusion.hides(detection)) {
-                Target target = new Target(sighting, job, seeds.split());
-                active.add(target);
-                started.add(new Match(target, sighting, 0));
-            }
-        }
+        List<Sighting> newcomers = job.workers()
+                .filter(
+                        sightings,
+                        sighting -> !taken.contains(sighting)
+                                && !job.scene().reliability().isWeak(sighting.detection())
+                                && !occlusion.hides(sighting.detection()));
+        List<SplittableRandom> chances =
+                Stream.generate(seeds::split).limit(newcomers.size()).toList();
+        List<Match> started = job.workers()
+                .map(
+                        newcomers.size(),
+                        i -> new Match(new Target(newcomers.get(i), job, chances.get(i)), newcomers.get(i), 0));
+        started.forEach(match -> active.add(match.target()));
         return started;
     }
 

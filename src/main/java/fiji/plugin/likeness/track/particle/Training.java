@@ -58,7 +58,7 @@ final class Training {
             double distance = match.target().random().nextDouble(0.6, 1.2);
             Box beside =
                     box.moved(new Point(box.width() * Math.cos(angle), box.height() * Math.sin(angle)).times(distance));
-            if (all.nearest(beside.centre(), 1).get(0).detection().box().overlap(beside) < 0.5) {
+            if (all.nearest(beside.centre()).detection().box().overlap(beside) < 0.5) {
                 background.add(PatchFeatures.of(frame, beside));
             }
         }
