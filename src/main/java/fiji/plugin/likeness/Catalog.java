@@ -1,12 +1,10 @@
 package fiji.plugin.likeness;
 
 import fiji.plugin.likeness.parameter.Algorithm;
-import fiji.plugin.likeness.task.BadInputException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.scijava.annotations.Index;
 import org.scijava.annotations.IndexItem;
 import org.scijava.plugin.Plugin;
@@ -29,18 +27,6 @@ final class Catalog {
                 .sorted(Comparator.comparingDouble(name -> -priorities.get(name)))
                 .map(name -> create(name, type, loader))
                 .toList();
-    }
-
-    static <A extends Algorithm> A find(List<A> algorithms, String kind, String key) {
-        return algorithms.stream()
-                .filter(algorithm -> algorithm.key().equals(key))
-                .findFirst()
-                .orElseThrow(() ->
-                        new BadInputException(kind + ": there is no '" + key + "'; choose from " + keys(algorithms)));
-    }
-
-    static String keys(List<? extends Algorithm> algorithms) {
-        return algorithms.stream().map(Algorithm::key).collect(Collectors.joining(", "));
     }
 
     private static <A> A create(String name, Class<A> type, ClassLoader loader) {

@@ -8,7 +8,7 @@ import fiji.plugin.likeness.detect.Trainable;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.model.Region;
-import fiji.plugin.likeness.parameter.Parameter;
+import fiji.plugin.likeness.parameter.Algorithm;
 import fiji.plugin.likeness.parameter.Report;
 import fiji.plugin.likeness.parameter.Settings;
 import fiji.plugin.likeness.parameter.Type;
@@ -60,11 +60,7 @@ public final class Finder {
 
     /** Sets every parameter that {@code values} has. */
     public Finder set(Settings values) {
-        Finder changed = this;
-        for (Parameter<?> parameter : values.parameters()) {
-            changed = changed.set(parameter.key(), values.text(parameter));
-        }
-        return changed;
+        return new Finder(detector, settings.withAll(values), region, threads, progress);
     }
 
     /** Keeps to the objects whose centres lie in a region of any shape, in pixels. */
@@ -124,7 +120,7 @@ public final class Finder {
         if (movie.layout().is3d() && !detector.handles3d()) {
             throw new BadInputException("The " + detector.key() + " detector works in 2D only, and this movie has "
                     + movie.layout().slices() + " slices; use "
-                    + Catalog.keys(Likeness.detectors().stream()
+                    + Algorithm.keys(Likeness.detectors().stream()
                             .filter(Detector::handles3d)
                             .toList()));
         }

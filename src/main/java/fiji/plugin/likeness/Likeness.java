@@ -10,7 +10,7 @@ import fiji.plugin.likeness.io.Movies;
 import fiji.plugin.likeness.io.out.ResultFolder;
 import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.motion.Scene;
-import fiji.plugin.likeness.parameter.Parameter;
+import fiji.plugin.likeness.parameter.Algorithm;
 import fiji.plugin.likeness.parameter.Report;
 import fiji.plugin.likeness.parameter.Settings;
 import fiji.plugin.likeness.task.Progress;
@@ -115,7 +115,7 @@ public final class Likeness {
 
     /** The detector with this key, at its defaults, on all processors. */
     public static Finder detector(String key) {
-        return new Finder(Catalog.find(DETECTORS, "detector", key));
+        return new Finder(Algorithm.find(DETECTORS, "detector", key));
     }
 
     /** Every tracker; the first is the default. */
@@ -125,7 +125,7 @@ public final class Likeness {
 
     /** The tracker with this key, at its defaults, on all processors. */
     public static Likeness tracker(String key) {
-        Tracker tracker = Catalog.find(TRACKERS, "tracker", key);
+        Tracker tracker = Algorithm.find(TRACKERS, "tracker", key);
         return new Likeness(tracker, tracker.defaults(), Runtime.getRuntime().availableProcessors(), Progress.SILENT);
     }
 
@@ -136,11 +136,7 @@ public final class Likeness {
 
     /** Sets every parameter that {@code values} has. */
     public Likeness set(Settings values) {
-        Likeness changed = this;
-        for (Parameter<?> parameter : values.parameters()) {
-            changed = changed.set(parameter.key(), values.text(parameter));
-        }
-        return changed;
+        return new Likeness(tracker, settings.withAll(values), threads, progress);
     }
 
     public Likeness threads(int count) {

@@ -10,6 +10,7 @@ import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.motion.Scene;
+import fiji.plugin.likeness.parameter.Algorithm;
 import fiji.plugin.likeness.parameter.Report;
 import fiji.plugin.likeness.parameter.Settings;
 import fiji.plugin.likeness.parameter.Type;
@@ -43,12 +44,7 @@ record Run(Tracker tracker, Settings settings, Progress progress) {
                     report,
                     progress,
                     workers);
-            if (tracker.linksDetections()) {
-                describeScene(job);
-                graph = Finishing.finish(withDivisions(tracker.track(job), job), job);
-            } else {
-                graph = tracker.track(job);
-            }
+            graph = workers.call(() -> track(job));
         }
         double seconds = (System.nanoTime() - start) / 1e9 - (movie.readingSeconds() - readingBefore);
         return new Result(graph, tracker.key(), settings, report.used(), report.figures(), report.pictures(), seconds);
@@ -79,6 +75,14 @@ record Run(Tracker tracker, Settings settings, Progress progress) {
                 Optional.of(found));
     }
 
+    private TrackGraph track(Job job) {
+        if (!tracker.linksDetections()) {
+            return tracker.track(job);
+        }
+        describeScene(job);
+        return Finishing.finish(withDivisions(tracker.track(job), job), job);
+    }
+
     private Detections startsOrAll(Detections detections) {
         if (tracker.linksDetections() || detections.all().isEmpty()) {
             return detections;
@@ -98,7 +102,7 @@ record Run(Tracker tracker, Settings settings, Progress progress) {
         if (layout.is3d() && !tracker.handles3d()) {
             throw new BadInputException("The " + tracker.key() + " tracker works in 2D only, and this movie has "
                     + layout.slices() + " slices; use one of "
-                    + Catalog.keys(Likeness.trackers().stream()
+                    + Algorithm.keys(Likeness.trackers().stream()
                             .filter(Tracker::handles3d)
                             .toList()));
         }

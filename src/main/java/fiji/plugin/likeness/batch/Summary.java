@@ -2,9 +2,9 @@ package fiji.plugin.likeness.batch;
 
 import fiji.plugin.likeness.io.TextFile;
 import fiji.plugin.likeness.io.out.SavedRun;
-import fiji.plugin.likeness.io.out.WholeFile;
 import fiji.plugin.likeness.parameter.Type;
 import fiji.plugin.likeness.task.BadInputException;
+import fiji.plugin.likeness.task.WholeFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

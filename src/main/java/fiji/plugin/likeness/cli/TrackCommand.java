@@ -7,6 +7,7 @@ import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.track.Result;
+import fiji.plugin.likeness.ui.Words;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -83,7 +84,7 @@ final class TrackCommand implements Runnable {
                         Locale.ROOT,
                         "%s: %s in %.1f s",
                         found.detector(),
-                        count(found.detections().all().size(), "detection"),
+                        Words.count(found.detections().all().size(), "detection"),
                         found.seconds())));
         text.println(summary(result, (int) written.frames()));
         text.println("Wrote " + String.join(", ", written.entries()) + " to " + out);
@@ -113,15 +114,11 @@ final class TrackCommand implements Runnable {
                 Locale.ROOT,
                 "%s: %s of %s (%d added), %s; %s in %.1f s",
                 result.tracker(),
-                count(graph.tracks().size(), "track"),
-                count(graph.detections().all().size(), "detection"),
+                Words.count(graph.tracks().size(), "track"),
+                Words.count(graph.detections().all().size(), "detection"),
                 graph.detections().all().stream().filter(Detection::isAdded).count(),
-                count(graph.divisions(), "division"),
-                count(frames, "frame"),
+                Words.count(graph.divisions(), "division"),
+                Words.count(frames, "frame"),
                 result.trackingSeconds());
-    }
-
-    private static String count(int number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

@@ -86,10 +86,6 @@ final class Commands {
     }
 
     /** A number with its noun, such as "3 tracks". */
-    static String count(int number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
-    }
-
     /** Works with progress in the status bar, and logs the summary. */
     static void withProgress(Function<Progress, String> work) {
         IJ.resetEscape();

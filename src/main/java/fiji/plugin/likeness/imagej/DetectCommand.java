@@ -3,12 +3,14 @@ package fiji.plugin.likeness.imagej;
 import fiji.plugin.likeness.Likeness;
 import fiji.plugin.likeness.detect.Found;
 import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.parameter.Algorithm;
 import fiji.plugin.likeness.parameter.Parameter;
 import fiji.plugin.likeness.parameter.Settings;
 import fiji.plugin.likeness.parameter.Type;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
 import fiji.plugin.likeness.ui.Pictures;
+import fiji.plugin.likeness.ui.Words;
 import ij.ImagePlus;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.RoiManager;
@@ -46,12 +48,7 @@ public final class DetectCommand implements PlugIn {
     @Override
     public void run(String key) {
         Commands.run(
-                image -> new DetectDialog(
-                        Likeness.detectors().stream()
-                                .filter(detector -> detector.key().equals(key))
-                                .findFirst()
-                                .orElseThrow(),
-                        image),
+                image -> new DetectDialog(Algorithm.find(Likeness.detectors(), "detector", key), image),
                 (image, movie, options, progress) -> detect(key, new Options(options), image, movie, progress));
     }
 
@@ -78,6 +75,6 @@ public final class DetectCommand implements PlugIn {
         if (settings.get(MAP)) {
             Pictures.showConfidence(found, movie, image);
         }
-        return Commands.count(found.detections().all().size(), "object") + " in " + image.getTitle();
+        return Words.count(found.detections().all().size(), "object") + " in " + image.getTitle();
     }
 }

@@ -7,6 +7,7 @@ import fiji.plugin.likeness.task.Progress;
 import fiji.plugin.likeness.ui.Paragraph;
 import fiji.plugin.likeness.ui.ParameterForm;
 import fiji.plugin.likeness.ui.TimeAxis;
+import fiji.plugin.likeness.ui.Words;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import java.util.List;
@@ -82,7 +83,7 @@ final class Preview {
                 button.setEnabled(true);
                 draw(found, movie);
                 form.showEstimates(found.used());
-                message.say(Commands.count(found.detections().all().size(), "object") + " in frame " + (frame + 1));
+                message.say(Words.count(found.detections().all().size(), "object") + " in frame " + (frame + 1));
             };
         }
     }

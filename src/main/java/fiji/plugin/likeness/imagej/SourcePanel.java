@@ -9,6 +9,7 @@ import fiji.plugin.likeness.ui.ParameterForm;
 import fiji.plugin.likeness.ui.PathField;
 import fiji.plugin.likeness.ui.Style;
 import fiji.plugin.likeness.ui.TimeAxis;
+import fiji.plugin.likeness.ui.Words;
 import ij.ImagePlus;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
@@ -171,7 +172,7 @@ final class SourcePanel extends Column {
         roiCount = Source.Manager.count();
         selection.say(image.getRoi() == null ? "none yet; draw a box now" : "in the frame that is shown");
         searched.say(Source.Detecting.isLimited(image) ? Source.Detecting.LIMITED : "");
-        rois.say(roiCount == 0 ? "empty; the key T adds a selection" : Commands.count(roiCount, "ROI"));
+        rois.say(roiCount == 0 ? "empty; the key T adds a selection" : Words.count(roiCount, "ROI"));
         fill(labels, LabelGuess.titlesFor(image));
         fill(tables, Source.OpenTable.titles());
         if (roiCount > before) {

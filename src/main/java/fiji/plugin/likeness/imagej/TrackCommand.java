@@ -1,6 +1,7 @@
 package fiji.plugin.likeness.imagej;
 
 import fiji.plugin.likeness.model.TrackGraph;
+import fiji.plugin.likeness.ui.Words;
 import ij.ImagePlus;
 import ij.plugin.PlugIn;
 import java.util.Optional;
@@ -18,7 +19,7 @@ public final class TrackCommand implements PlugIn {
     }
 
     static String describe(TrackGraph graph, ImagePlus image) {
-        String divisions = graph.divisions() == 0 ? "" : " with " + Commands.count(graph.divisions(), "division");
-        return Commands.count(graph.tracks().size(), "track") + divisions + " in " + image.getTitle();
+        String divisions = graph.divisions() == 0 ? "" : " with " + Words.count(graph.divisions(), "division");
+        return Words.count(graph.tracks().size(), "track") + divisions + " in " + image.getTitle();
     }
 }

@@ -12,6 +12,7 @@ import fiji.plugin.likeness.ui.Paragraph;
 import fiji.plugin.likeness.ui.ParameterForm;
 import fiji.plugin.likeness.ui.PathField;
 import fiji.plugin.likeness.ui.Style;
+import fiji.plugin.likeness.ui.Words;
 import ij.ImagePlus;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -175,8 +176,8 @@ final class TrackDialog extends OptionsDialog {
             boolean ownLabels = image.getTitle().equals(question.source().get(Source.LABELS));
             return () -> {
                 tracker.form().showEstimates(estimates);
-                objects.say(Commands.count(found.all().size(), "object") + " in "
-                        + Commands.count(found.frames().size(), "frame") + "."
+                objects.say(Words.count(found.all().size(), "object") + " in "
+                        + Words.count(found.frames().size(), "frame") + "."
                         + (ownLabels
                                 ? " These labels stand in for the movie. If you have the movie, start the command"
                                         + " with its window in front: tracking then sees how the objects look."

@@ -1,5 +1,6 @@
 package fiji.plugin.likeness.io;
 
+import fiji.plugin.likeness.math.DisjointSets;
 import fiji.plugin.likeness.model.Mask;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -37,25 +38,16 @@ final class Components {
                 for (int i = found < 0 ? -found - 1 : found;
                         i < others.size() && others.get(i).start() <= run.end();
                         i++) {
-                    int root = root(parents, others.get(i).index());
-                    parents[root(parents, run.index())] = root;
+                    int root = DisjointSets.root(parents, others.get(i).index());
+                    parents[DisjointSets.root(parents, run.index())] = root;
                 }
             }
         }
         Map<Integer, Mask.Builder> pieces = new LinkedHashMap<>();
         for (Run run : runs) {
-            pieces.computeIfAbsent(root(parents, run.index()), root -> new Mask.Builder(sliceSpacing))
+            pieces.computeIfAbsent(DisjointSets.root(parents, run.index()), root -> new Mask.Builder(sliceSpacing))
                     .add(run.row().slice(), run.row().y(), run.start(), run.end());
         }
         return pieces.values().stream().map(Mask.Builder::build).toList();
-    }
-
-    private static int root(int[] parents, int index) {
-        int at = index;
-        while (parents[at] != at) {
-            parents[at] = parents[parents[at]];
-            at = parents[at];
-        }
-        return at;
     }
 }

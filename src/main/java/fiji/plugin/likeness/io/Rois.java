@@ -50,10 +50,20 @@ public final class Rois {
         if (region instanceof Ball) {
             return new OvalRoi(box.left(), box.top(), box.width(), box.height());
         }
-        Outline outline = region instanceof Mask mask ? mask.outline() : (Outline) region;
         FloatPolygon polygon = new FloatPolygon();
-        outline.corners().forEach(corner -> polygon.addPoint(corner.x(), corner.y()));
+        corners(region).forEach(corner -> polygon.addPoint(corner.x(), corner.y()));
         return new PolygonRoi(polygon, Roi.POLYGON);
+    }
+
+    /** The corners of that shape; a ball has none. */
+    public static List<Point> corners(Region region) {
+        if (region instanceof Box box) {
+            return box.outline().corners();
+        }
+        if (region instanceof Mask mask) {
+            return mask.outline().corners();
+        }
+        return region instanceof Outline outline ? outline.corners() : List.of();
     }
 
     /** Errors start with {@code source}. */

@@ -24,7 +24,7 @@ public final class Pyramid {
      * A pyramid of {@code count} levels over a 2D raster whose top left corner lies at {@code origin}. It takes the
      * raster over.
      */
-    public Pyramid(Raster grey, Point origin, int count) {
+    Pyramid(Raster grey, Point origin, int count) {
         this.origin = origin;
         levels.add(Gaussian.smoothInPlace(grey, SMOOTHING));
         while (levels.size() < count) {

@@ -61,6 +61,15 @@ public final class Settings {
         return new Settings(parameters, changed);
     }
 
+    /** Sets every value that {@code others} have, by its key. */
+    public Settings withAll(Settings others) {
+        Settings changed = this;
+        for (Parameter<?> parameter : others.parameters) {
+            changed = changed.with(parameter.key(), others.text(parameter));
+        }
+        return changed;
+    }
+
     /** The error for a key that none of the parameters has. */
     public static BadInputException unknown(String key, List<Parameter<?>> known) {
         return new BadInputException(key + ": no such setting; there are "

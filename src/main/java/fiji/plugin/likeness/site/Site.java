@@ -1,7 +1,7 @@
 package fiji.plugin.likeness.site;
 
-import fiji.plugin.likeness.io.out.WholeFile;
 import fiji.plugin.likeness.task.BadInputException;
+import fiji.plugin.likeness.task.WholeFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

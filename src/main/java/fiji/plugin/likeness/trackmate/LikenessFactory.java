@@ -29,10 +29,7 @@ public abstract class LikenessFactory<F extends TrackMateFactoryBase<F>> impleme
     abstract Algorithm algorithm();
 
     final <A extends Algorithm> A among(List<A> algorithms) {
-        return algorithms.stream()
-                .filter(algorithm -> algorithm.key().equals(key))
-                .findFirst()
-                .orElseThrow(() -> new IllegalStateException("The plugin index lacks " + key));
+        return Algorithm.find(algorithms, "plugin", key);
     }
 
     @Override

@@ -2,10 +2,10 @@ package fiji.plugin.likeness.trackmate;
 
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.io.Movies;
+import fiji.plugin.likeness.io.Rois;
 import fiji.plugin.likeness.model.Ball;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Detections;
-import fiji.plugin.likeness.model.Mask;
 import fiji.plugin.likeness.model.Outline;
 import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.Region;
@@ -104,7 +104,7 @@ final class Spots {
         spot.putFeature(Spot.FRAME, (double) detection.frame());
         spot.putFeature(Spot.POSITION_T, detection.frame() * movie.calibration().frameInterval());
         if (!movie.layout().is3d() && !(region instanceof Ball)) {
-            List<Point> corners = outline(region).corners().stream()
+            List<Point> corners = Rois.corners(region).stream()
                     .map(corner -> movie.toCalibrated(corner).minus(centre))
                     .toList();
             spot.setRoi(new SpotRoi(
@@ -112,12 +112,5 @@ final class Spots {
                     corners.stream().mapToDouble(Point::y).toArray()));
         }
         return spot;
-    }
-
-    private static Outline outline(Region region) {
-        if (region instanceof Outline outline) {
-            return outline;
-        }
-        return region instanceof Mask mask ? mask.outline() : region.bounds().outline();
     }
 }

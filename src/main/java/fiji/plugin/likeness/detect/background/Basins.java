@@ -1,6 +1,7 @@
 package fiji.plugin.likeness.detect.background;
 
 import fiji.plugin.likeness.image.Raster;
+import fiji.plugin.likeness.math.DisjointSets;
 import java.util.Arrays;
 
 /** The basins of some pixels of a relief, flooded from the top. No pixel may lie on the relief's border. */
@@ -42,12 +43,7 @@ final class Basins {
 
     /** The number of a pixel's basin. */
     int of(int pixel) {
-        int at = pixel;
-        while (parents[at] != at) {
-            parents[at] = parents[parents[at]];
-            at = parents[at];
-        }
-        return at;
+        return DisjointSets.root(parents, pixel);
     }
 
     private void meet(int one, int other, double leastArea) {

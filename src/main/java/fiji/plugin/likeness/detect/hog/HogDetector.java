@@ -37,7 +37,7 @@ public final class HogDetector implements Trainable {
             "Only what moves",
             Type.flag(),
             false,
-            "For a fixed camera: vets the regions that the background detector finds, and gives a box for  "
+            "For a fixed camera: vets the regions that the background detector finds, and gives a box for "
                     + "each trained shape in them.");
 
     static final Parameter<Double> MIN_SCALE = Parameter.advanced(

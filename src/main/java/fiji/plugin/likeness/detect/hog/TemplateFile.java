@@ -1,15 +1,14 @@
 package fiji.plugin.likeness.detect.hog;
 
 import fiji.plugin.likeness.task.BadInputException;
+import fiji.plugin.likeness.task.WholeFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
-import java.util.UUID;
 import java.util.stream.DoubleStream;
 import java.util.zip.CRC32;
 
@@ -76,14 +75,8 @@ final class TemplateFile {
             buffer.putFloat(weight);
         }
         buffer.putInt(checksum(buffer.array(), buffer.position()));
-        Path partial = file.resolveSibling(".likeness-" + UUID.randomUUID());
         try {
-            try {
-                Files.write(partial, buffer.array());
-                Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(partial);
-            }
+            WholeFile.write(file, buffer.array());
         } catch (IOException e) {
             throw BadInputException.of(file, e);
         }

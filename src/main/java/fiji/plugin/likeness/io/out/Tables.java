@@ -19,9 +19,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The results that are one line a detection: {@code tracks.csv} and MOTChallenge text. */
+/** The results that are tables: {@code tracks.csv}, MOTChallenge text and the summary of each track. */
 public final class Tables {
 
     /** One value of a row: a Double, which may be NaN, or a String. */
@@ -57,6 +58,44 @@ public final class Tables {
     public static Stream<List<Cell>> detections(Detections detections, Movie movie) {
         List<Column> columns = detectionColumns(movie);
         return detections.all().stream().map(detection -> cells(columns, new Row(null, detection)));
+    }
+
+    /** A row for each track, in the movie's units. */
+    public static Stream<List<Cell>> summary(TrackGraph graph, Movie movie) {
+        return graph.tracks().stream().map(track -> summary(track, graph, movie));
+    }
+
+    private static List<Cell> summary(Track track, TrackGraph graph, Movie movie) {
+        List<Point> path = track.detections().stream()
+                .map(detection -> movie.toCalibrated(detection.position()))
+                .toList();
+        double distance = IntStream.range(1, path.size())
+                .mapToDouble(i -> path.get(i).distance(path.get(i - 1)))
+                .sum();
+        double duration = (track.last().frame() - track.first().frame())
+                * movie.calibration().frameInterval();
+        double weakest = track.detections().stream()
+                .flatMap(detection -> graph.incoming(detection).stream())
+                .mapToDouble(Link::confidence)
+                .filter(Double::isFinite)
+                .min()
+                .orElse(Double.NaN);
+        return List.of(
+                cell("track", track.id()),
+                cell("parent", track.parent()),
+                cell("lineage", track.lineage()),
+                cell("first_frame", track.first().frame()),
+                cell("last_frame", track.last().frame()),
+                cell("objects", path.size()),
+                cell("duration", duration),
+                cell("distance", distance),
+                cell("displacement", path.get(path.size() - 1).distance(path.get(0))),
+                cell("mean_speed", distance / duration),
+                cell("weakest_link", weakest));
+    }
+
+    private static Cell cell(String column, double value) {
+        return new Cell(column, value);
     }
 
     private static List<Cell> cells(List<Column> columns, Row row) {

@@ -3,17 +3,14 @@ package fiji.plugin.likeness.io.out;
 import fiji.plugin.likeness.image.Calibration;
 import fiji.plugin.likeness.image.Layout;
 import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.io.Rois;
 import fiji.plugin.likeness.io.out.TrackMateFeatures.Column;
 import fiji.plugin.likeness.io.out.TrackMateFeatures.Dimension;
 import fiji.plugin.likeness.io.out.TrackMateFeatures.Lineage;
-import fiji.plugin.likeness.model.Box;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.model.Link;
-import fiji.plugin.likeness.model.Mask;
-import fiji.plugin.likeness.model.Outline;
 import fiji.plugin.likeness.model.Point;
-import fiji.plugin.likeness.model.Region;
 import fiji.plugin.likeness.parameter.Parameter;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
@@ -113,7 +110,7 @@ public final class TrackMateXml {
             for (Detection spot : detections.in(frame)) {
                 xml.open("Spot").with("ID", features.id(spot)).with("name", "ID" + features.id(spot));
                 values(columns, spot);
-                List<Point> corners = movie.layout().is3d() ? List.of() : corners(spot.region());
+                List<Point> corners = movie.layout().is3d() ? List.of() : Rois.corners(spot.region());
                 if (!corners.isEmpty()) {
                     xml.with("ROI_N_POINTS", corners.size());
                 }
@@ -125,17 +122,6 @@ public final class TrackMateXml {
             xml.close();
         }
         xml.close();
-    }
-
-    /** The outline of a region as seen along Z; none for a ball. */
-    static List<Point> corners(Region region) {
-        if (region instanceof Box box) {
-            return box.outline().corners();
-        }
-        if (region instanceof Mask mask) {
-            return mask.outline().corners();
-        }
-        return region instanceof Outline outline ? outline.corners() : List.of();
     }
 
     private void tracks() throws IOException {

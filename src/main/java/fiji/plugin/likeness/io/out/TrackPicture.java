@@ -5,6 +5,7 @@ import fiji.plugin.likeness.image.Layout;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.image.Raster;
 import fiji.plugin.likeness.image.Window;
+import fiji.plugin.likeness.io.Rois;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.Region;
@@ -175,7 +176,7 @@ public final class TrackPicture {
     }
 
     private Shape outline(Region region) {
-        List<Point> corners = TrackMateXml.corners(region);
+        List<Point> corners = Rois.corners(region);
         if (corners.isEmpty()) {
             return circle(region.centre().times(zoom), region.radius() * zoom);
         }

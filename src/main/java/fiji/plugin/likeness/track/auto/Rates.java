@@ -1,10 +1,10 @@
 package fiji.plugin.likeness.track.auto;
 
 import fiji.plugin.likeness.math.Stats;
+import fiji.plugin.likeness.math.WeightedMedian;
 import fiji.plugin.likeness.motion.Scene;
 import fiji.plugin.likeness.track.Job;
 import fiji.plugin.likeness.track.Linking;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -142,19 +142,8 @@ final class Rates {
 
     /** Half of all the objects' pixels lie in larger ones. Unlike the median, that holds where specks are the most. */
     private static double usualExtent(List<Node> nodes) {
-        double[] extents = nodes.stream()
-                .filter(Node::isOutlined)
-                .mapToDouble(Node::extent)
-                .sorted()
-                .toArray();
-        double rest = Arrays.stream(extents).sum() / 2;
-        for (double extent : extents) {
-            rest -= extent;
-            if (rest <= 0) {
-                return extent;
-            }
-        }
-        return 0;
+        return WeightedMedian.of(nodes.stream().filter(Node::isOutlined).toList(), Node::extent, Node::extent)
+                .orElse(0);
     }
 
     private static boolean isInLastingTrack(Node node) {

@@ -1,4 +1,4 @@
-package fiji.plugin.likeness.io.out;
+package fiji.plugin.likeness.task;
 
 import java.io.IOException;
 import java.nio.file.Files;
