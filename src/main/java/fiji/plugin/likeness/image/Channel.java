@@ -105,9 +105,10 @@ final class Channel {
 
     /** Video's case, in one loop. It gives the same values as by rows, whose many short loops take twice as long. */
     private void sampleBytes(byte[] bytes, Window window, Samples across, Samples down, float[] target, int at) {
+        int left = Raster.clamp(window.x(), width);
         for (int y = 0; y < down.count(); y++) {
-            int upper = Raster.clamp(window.y() + down.first(y), height) * width + window.x();
-            int lower = Raster.clamp(window.y() + down.second(y), height) * width + window.x();
+            int upper = Raster.clamp(window.y() + down.first(y), height) * width + left;
+            int lower = Raster.clamp(window.y() + down.second(y), height) * width + left;
             across.between(bytes, upper, lower, down.share(y), scaledBytes, target, at + y * across.count());
         }
     }

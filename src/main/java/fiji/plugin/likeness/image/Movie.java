@@ -138,8 +138,8 @@ public final class Movie implements AutoCloseable {
         return readingNanos.get() / 1e9;
     }
 
-    /** A frame after the first, read beside other work, so that it keeps nobody waiting. */
-    synchronized Frame frameAhead(int index) {
+    /** A frame after the first. Whoever has to wait for it counts that time, by {@link #waitingFor}. */
+    synchronized Frame untimedFrame(int index) {
         return new Frame(
                 index, source.read(Objects.checkIndex(index, layout.frames())), ranges, layout, sliceSpacing());
     }

@@ -33,8 +33,9 @@ public final class Playback {
     }
 
     /**
-     * Calls {@code work} on the calling thread for each of the frames. With one worker, or frames so large that two
-     * would crowd the heap, nothing is read ahead. No reading goes on after this returns or throws.
+     * Calls {@code work} on the calling thread for each of the frames. With one worker, work that is slight beside the
+     * reading, or frames so large that two would crowd the heap, nothing is read ahead. No reading goes on after this
+     * returns or throws.
      */
     public static void forEach(Movie movie, List<Integer> frames, Workers workers, Consumer<Frame> work) {
         forEachWhile(movie, frames, workers, frame -> {
@@ -76,7 +77,7 @@ public final class Playback {
 
     private Frame timed(int index) {
         long start = System.nanoTime();
-        Frame frame = movie.frameAhead(index);
+        Frame frame = movie.untimedFrame(index);
         readingNanos = MEMORY * readingNanos + (System.nanoTime() - start);
         return frame;
     }

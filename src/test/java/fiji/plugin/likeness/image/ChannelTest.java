@@ -1,13 +1,16 @@
 package fiji.plugin.likeness.image;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import fiji.plugin.likeness.model.Point;
 import java.util.Random;
 import java.util.stream.Stream;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.img.planar.PlanarImgs;
 import net.imglib2.type.numeric.RealType;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -44,6 +47,23 @@ class ChannelTest {
                         .getRealDouble();
                 assertEquals((raw - 10) / 190, values[i], 1e-6, window.toString());
             }
+        }
+    }
+
+    @Test
+    void bytesAreResampledToTheSameValuesAsACopyOfThem() {
+        Random random = new Random(1);
+        Img<? extends RealType<?>> image = ArrayImgs.unsignedBytes(12, 9, 1);
+        image.forEach(pixel -> pixel.setReal(random.nextInt(256)));
+        Channel channel = new Channel(image, RANGE);
+        for (int trial = 0; trial < 500; trial++) {
+            Rows rows = channel.rows(
+                    new Window(random.nextInt(-4, 14), random.nextInt(-4, 11), 0, random.nextInt(1, 8), 5, 1));
+            Point origin = new Point(random.nextDouble(-1, 2), random.nextDouble(-1, 2));
+            Point size = new Point(random.nextDouble(1, 8), random.nextDouble(1, 5));
+            assertArrayEquals(
+                    rows.toRaster().resample(origin, size, 6, 7, 1).values(),
+                    rows.resample(origin, size, 6, 7, 1).values());
         }
     }
 }

@@ -60,6 +60,8 @@ class PlaybackTest {
         try (Workers workers = new Workers(2)) {
             Playback.forEach(movie(frame -> reads.release()), FRAMES, workers, frame -> {
                 try {
+                    // Work that is slight beside the reading would not be worth reading ahead for.
+                    Thread.sleep(200);
                     assertTrue(frame.index() == 7 || reads.tryAcquire(10, TimeUnit.SECONDS));
                 } catch (InterruptedException e) {
                     throw new AssertionError(e);

@@ -3,7 +3,6 @@ package fiji.plugin.likeness.track.sparse;
 import fiji.plugin.likeness.math.Stats;
 import fiji.plugin.likeness.model.Box;
 import fiji.plugin.likeness.model.Detection;
-import fiji.plugin.likeness.model.SpatialIndex;
 import fiji.plugin.likeness.motion.Kalman;
 import fiji.plugin.likeness.motion.Scene;
 import fiji.plugin.likeness.track.Job;
@@ -32,14 +31,15 @@ final class Gates {
     }
 
     /** The pairs of one track with the detections of a frame. */
-    List<Pair> pairs(Target target, SpatialIndex<Observation> observations, int frame) {
+    List<Pair> pairs(Target target, Sightings sightings, int frame) {
         Detection last = target.last();
         Kalman expected = target.filter().predict(frame);
         Box box = last.box().moved(expected.position().minus(last.position()));
         double reach =
                 Math.max(largestStep, Math.max(box.width(), Math.max(box.height(), box.depth())) + 2 * margin(box));
         List<Pair> pairs = new ArrayList<>();
-        for (Observation observation : observations.within(expected.position(), reach)) {
+        for (int place : sightings.index().indicesWithin(expected.position(), reach)) {
+            Observation observation = sightings.observations().get(place);
             Detection detection = observation.detection();
             if (job.allows(last, detection)
                     && isSlowEnough(last, detection)

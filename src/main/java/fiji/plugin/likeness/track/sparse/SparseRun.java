@@ -35,11 +35,14 @@ final class SparseRun {
     TrackGraph run() {
         job.progress().step("Tracking", 0, job.detections().frameCount());
         job.forEachFrame("Tracking", (frame, detections) -> {
-            List<Observation> observations = describe(frame, detections);
+            Sightings sightings = job.workers()
+                    .both(
+                            () -> describe(frame, detections),
+                            () -> new SpatialIndex<>(detections, Detection::position),
+                            Sightings::new);
             terminate(frame.index());
-            List<Pair> matches = associate(gate(observations, frame.index()));
-            update(matches);
-            start(observations);
+            update(associate(job.workers().map(targets, target -> gates.pairs(target, sightings, frame.index()))));
+            start(sightings.observations());
         });
         job.report().figure("sparse_solves", association.solves());
         return graph.build();
@@ -59,12 +62,6 @@ final class SparseRun {
         boolean dynamic = job.get(SparseTracker.DYNAMIC_TERMINATION);
         targets.removeIf(target ->
                 frame - target.last().frame() - 1 > (dynamic ? Math.min(target.length() + GRACE, maxGap) : maxGap));
-    }
-
-    private List<List<Pair>> gate(List<Observation> observations, int frame) {
-        SpatialIndex<Observation> index =
-                new SpatialIndex<>(observations, o -> o.detection().position());
-        return job.workers().map(targets, target -> gates.pairs(target, index, frame));
     }
 
     /** Trusted detections go first; weak ones, and those that changed their look, may only carry a track on. */

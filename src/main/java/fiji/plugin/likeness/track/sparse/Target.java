@@ -23,6 +23,7 @@ final class Target {
         templates.add(Vectors.unit(histogram));
     }
 
+    /** Takes the observation over, and may change its histogram. */
     void extend(Observation observation, double updateRate, int maxTemplates) {
         last = observation.detection();
         length++;
@@ -31,7 +32,7 @@ final class Target {
         filter = filter.update(last);
         float[] template;
         if (templates.size() < maxTemplates) {
-            template = new float[histogram.length];
+            template = observation.histogram();
         } else {
             // Removes the k-th newest with a period of about 2^k, which leaves recent looks dense and old ones sparse.
             int age = 1 + maxTemplates / 2 + 2 * Integer.numberOfTrailingZeros(length);
