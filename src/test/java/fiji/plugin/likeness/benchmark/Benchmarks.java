@@ -33,6 +33,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 class Benchmarks {
     private static final Path PAGE = Path.of("docs", "speed.md");
     private static final String HEAP = "2g";
+    private static final int WARM_UPS = 2;
+    private static final int TURNS = 5;
     private static final String AUTO = "auto";
     private static final String METRIC = "metric";
     private static final String READING = "Only reading the objects' pixels";
@@ -128,9 +130,15 @@ class Benchmarks {
 
     @Test
     void threads() throws IOException {
-        Table table = new Table("Tracker", "Spots a frame", "1 thread, seconds", "2 threads, seconds", "Times as fast");
+        Table table = new Table(
+                "Tracker",
+                "Spots a frame",
+                "1 thread, seconds",
+                "2 threads, seconds",
+                "Times as fast",
+                "Times as fast, cold");
         for (String tracker : LINKERS) {
-            Work work = new Work(tracker, Input.swarm(crowd(tracker), 30));
+            Work work = new Work(tracker, Input.swarmInMemory(crowd(tracker), 30));
             List<List<Timing>> runs = inTurns(List.of(work, work.on(1)));
             assertEquals(
                     runs.get(1).get(0).fingerprint(),
@@ -138,19 +146,26 @@ class Benchmarks {
                     tracker + " gave other links on 2 threads");
             double one = median(runs.get(1));
             double two = median(runs.get(0));
-            table.row(name(tracker), crowd(tracker), one, two, one / two);
+            table.row(name(tracker), crowd(tracker), one, two, one / two, cold(work.on(1)) / cold(work));
         }
         write(table, "threads");
     }
 
-    /** Three warm runs of each work, taken in turns so that a slow minute of the machine hits all alike. */
+    private static double cold(Work work) {
+        return Trial.of(HEAP, List.of(work)).get(0).seconds();
+    }
+
+    /** Warm runs of each work, taken in turns so that a slow minute of the machine hits all alike. */
     private static List<List<Timing>> inTurns(List<Work> works) {
-        int count = works.size();
-        List<Timing> runs = Trial.of(
+        List<Timing> runs = Trial.inFixedHeap(
                 HEAP,
-                Collections.nCopies(4, works).stream().flatMap(List::stream).toList());
-        return IntStream.range(0, count)
-                .mapToObj(i -> List.of(runs.get(count + i), runs.get(2 * count + i), runs.get(3 * count + i)))
+                Collections.nCopies(WARM_UPS + TURNS, works).stream()
+                        .flatMap(List::stream)
+                        .toList());
+        return IntStream.range(0, works.size())
+                .mapToObj(work -> IntStream.range(WARM_UPS, WARM_UPS + TURNS)
+                        .mapToObj(turn -> runs.get(turn * works.size() + work))
+                        .toList())
                 .toList();
     }
 

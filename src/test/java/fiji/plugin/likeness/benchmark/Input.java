@@ -29,6 +29,7 @@ public record Input(Kind kind, int spots, int frames) {
         CAVIAR,
         HELA,
         SWARM,
+        SWARM_IN_MEMORY,
         STACK
     }
 
@@ -44,6 +45,10 @@ public record Input(Kind kind, int spots, int frames) {
         return new Input(Kind.SWARM, spots, frames);
     }
 
+    static Input swarmInMemory(int spots, int frames) {
+        return new Input(Kind.SWARM_IN_MEMORY, spots, frames);
+    }
+
     Swarm simulate() {
         return kind == Kind.STACK ? new Swarm(spots, frames, STACK_SIDE) : new Swarm(spots, frames);
     }
@@ -56,9 +61,9 @@ public record Input(Kind kind, int spots, int frames) {
     }
 
     Opened open() {
-        if (kind == Kind.SWARM) {
+        if (kind == Kind.SWARM || kind == Kind.SWARM_IN_MEMORY) {
             Swarm swarm = simulate();
-            return new Opened(swarm.movie(), swarm.detections());
+            return new Opened(kind == Kind.SWARM ? swarm.movie() : swarm.movieInMemory(), swarm.detections());
         }
         Movie movie = Likeness.open(movieFile());
         return new Opened(

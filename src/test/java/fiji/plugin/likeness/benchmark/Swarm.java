@@ -23,6 +23,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import net.imglib2.img.array.ArrayImgs;
 
 /**
@@ -87,8 +89,18 @@ public final class Swarm {
 
     /** An 8-bit grey movie of every spot, missed or not. */
     public Movie movie() {
+        return movie(this::draw);
+    }
+
+    /** The same with every frame drawn beforehand, like an image that is open in Fiji. */
+    Movie movieInMemory() {
+        List<byte[]> frames = IntStream.range(0, xs.length).mapToObj(this::draw).toList();
+        return movie(frames::get);
+    }
+
+    private Movie movie(IntFunction<byte[]> frames) {
         return new Movie(
-                frame -> List.of(ArrayImgs.unsignedBytes(draw(frame), side, side, 1)),
+                frame -> List.of(ArrayImgs.unsignedBytes(frames.apply(frame), side, side, 1)),
                 new Layout(side, side, 1, 1, xs.length),
                 Calibration.NONE);
     }

@@ -31,26 +31,31 @@ public final class Trial {
 
     /** The timings of some runs, one after another in one new JVM with no flag but {@code -Xmx heap}. */
     static List<Timing> of(String heap, List<Work> works) {
-        return inNewJvm(Trial.class.getName(), heap, works);
+        return inNewJvm(Trial.class.getName(), List.of("-Xmx" + heap), works);
+    }
+
+    /** The same in a heap that is all there from the start, so that no run pays for its growing. */
+    static List<Timing> inFixedHeap(String heap, List<Work> works) {
+        return inNewJvm(Trial.class.getName(), List.of("-Xmx" + heap, "-Xms" + heap, "-XX:+AlwaysPreTouch"), works);
     }
 
     /** The same for TrackMate's trackers; none in a build without TrackMate. */
     static List<Timing> ofTrackMate(String heap, List<Work> works) {
         boolean present = Trial.class.getResource("/" + TRACKMATE.replace('.', '/') + ".class") != null
                 && Trial.class.getResource("/fiji/plugin/trackmate/Spot.class") != null;
-        return present ? inNewJvm(TRACKMATE, heap, works) : List.of();
+        return present ? inNewJvm(TRACKMATE, List.of("-Xmx" + heap), works) : List.of();
     }
 
-    private static List<Timing> inNewJvm(String main, String heap, List<Work> works) {
+    private static List<Timing> inNewJvm(String main, List<String> flags, List<Work> works) {
         works.forEach(work -> work.input().require());
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx" + heap,
                 "-Djava.awt.headless=true",
                 "-Dlikeness.home=" + System.getProperty("likeness.home", System.getProperty("user.home")),
                 "-cp",
-                System.getProperty("java.class.path"),
-                main));
+                System.getProperty("java.class.path")));
+        command.addAll(flags);
+        command.add(main);
         works.forEach(work -> command.add(GSON.toJson(work)));
         return execute(command).stream()
                 .filter(line -> line.startsWith(MARK))
