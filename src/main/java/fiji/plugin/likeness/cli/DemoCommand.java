@@ -5,7 +5,7 @@ import fiji.plugin.likeness.evaluate.CtcEvaluation;
 import fiji.plugin.likeness.evaluate.ScoreTable;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.io.out.ResultFolder;
-import fiji.plugin.likeness.simulate.Demo;
+import fiji.plugin.likeness.simulate.Simulation;
 import fiji.plugin.likeness.track.Linking;
 import fiji.plugin.likeness.track.Result;
 import java.io.PrintWriter;
@@ -39,7 +39,7 @@ final class DemoCommand implements Runnable {
     public void run() {
         Likeness tracker = options.applyTo(TrackerOptions.defaultRecipe().set(Linking.DIVISIONS.key(), true))
                 .likeness();
-        Demo scene = new Demo();
+        Simulation scene = Simulation.demo();
         PrintWriter text = spec.commandLine().getOut();
         try (Movie movie = scene.movie();
                 ConsoleProgress progress =

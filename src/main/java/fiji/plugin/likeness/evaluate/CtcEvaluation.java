@@ -56,11 +56,11 @@ public final class CtcEvaluation {
     }
 
     /** For 3D graphs of balls or boxes too, which are drawn into slices this many pixel widths apart. */
-    CtcEvaluation(double sliceSpacing) {
+    public CtcEvaluation(double sliceSpacing) {
         this.sliceSpacing = sliceSpacing;
     }
 
-    CtcScores score(Path truth, Path result) {
+    public CtcScores score(Path truth, Path result) {
         Lineage expected = Lineage.read(truth);
         Lineage found = Lineage.read(result);
         Layout wanted = expected.layout().orElseThrow();

@@ -19,8 +19,8 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /**
- * Scores boxes with identities as the MOTChallenge's TrackEval does. The truth is MOTChallenge text. The result may
- * also be a graph, in which each {@link Track} is one identity and each region counts as its box. Immutable.
+ * Scores boxes with identities as the MOTChallenge's TrackEval does. Truth and result are MOTChallenge text or graphs;
+ * in a graph, each {@link Track} is one identity and each region counts as its box. Immutable.
  *
  * <pre>{@code
  * MotScores scores = MotEvaluation.byOverlap().score(Path.of("gt.txt"), result.graph());
@@ -37,12 +37,12 @@ public final class MotEvaluation {
             return new Table(file.toString(), MotText.rows(file));
         }
 
-        static Table of(TrackGraph result) {
+        static Table of(String name, TrackGraph graph) {
             List<Row> rows = new ArrayList<>();
-            for (Track track : result.tracks()) {
+            for (Track track : graph.tracks()) {
                 track.detections().forEach(d -> rows.add(new Row(d.frame(), track.id(), d.box(), 1, PEDESTRIAN)));
             }
-            return new Table("result", rows);
+            return new Table(name, rows);
         }
 
         /** Sorted by id within each frame, so that the order of the lines cannot break a tie. */
@@ -85,16 +85,20 @@ public final class MotEvaluation {
     }
 
     /** For truth with MOT16's classes: only pedestrians are scored, and results on distractors are ignored. */
-    MotEvaluation withClasses() {
+    public MotEvaluation withClasses() {
         return new MotEvaluation(radius, true);
     }
 
-    MotScores score(Path truth, Path result) {
+    public MotScores score(Path truth, Path result) {
         return score(Table.of(truth), Table.of(result));
     }
 
     public MotScores score(Path truth, TrackGraph result) {
-        return score(Table.of(truth), Table.of(result));
+        return score(Table.of(truth), Table.of("result", result));
+    }
+
+    public MotScores score(TrackGraph truth, TrackGraph result) {
+        return score(Table.of("truth", truth), Table.of("result", result));
     }
 
     private MotScores score(Table truth, Table result) {

@@ -3,12 +3,13 @@ package fiji.plugin.likeness.evaluate;
 import fiji.plugin.likeness.evaluate.MotFrame.Ids;
 import fiji.plugin.likeness.evaluate.MotFrame.Pair;
 import java.util.Arrays;
-import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -41,7 +42,7 @@ final class MotSequence {
     }
 
     MotScores scores() {
-        return new MotScores(clear(), idf1(), hota(), meanOverlap());
+        return new MotScores(clear(), identity(), hota(), overlaps());
     }
 
     private MotScores.Clear clear() {
@@ -84,6 +85,7 @@ final class MotSequence {
         return new MotScores.Clear(
                 (double) (hits - (resultBoxes - hits) - switches) / truthBoxes,
                 similarity / Math.max(1, hits),
+                hits,
                 resultBoxes - hits,
                 truthBoxes - hits,
                 switches,
@@ -93,19 +95,19 @@ final class MotSequence {
                 lost);
     }
 
-    private double idf1() {
+    private MotScores.Identity identity() {
         int hits = pairTracks(pair -> pair.reaches(MotFrame.THRESHOLD) ? 1 : 0).stream()
                 .mapToInt(pair -> pair.getValue().intValue())
                 .sum();
-        return 2.0 * hits / (truthBoxes + resultBoxes);
+        return new MotScores.Identity(hits, resultBoxes - hits, truthBoxes - hits);
     }
 
-    private double meanOverlap() {
-        Map<Integer, Double> overlaps = new TreeMap<>();
+    private SortedMap<Integer, Double> overlaps() {
+        SortedMap<Integer, Double> overlaps = new TreeMap<>();
         truthLengths.keySet().forEach(id -> overlaps.put(id, 0.0));
         pairTracks(pair -> pair.overlap() / truthLengths.get(pair.ids().truth()))
                 .forEach(pair -> overlaps.put(pair.getKey().truth(), pair.getValue()));
-        return mean(overlaps.values(), Double::doubleValue);
+        return Collections.unmodifiableSortedMap(overlaps);
     }
 
     /** Pairs whole tracks, one to one, for the largest gain summed over their frames. */
@@ -132,18 +134,19 @@ final class MotSequence {
         return new MotScores.Hota(
                 mean(levels, MotScores.Hota::score),
                 mean(levels, MotScores.Hota::detA),
-                mean(levels, MotScores.Hota::assA));
+                mean(levels, MotScores.Hota::assA),
+                mean(levels, MotScores.Hota::locA));
     }
 
     private MotScores.Hota hota(List<Pair> hits) {
         if (hits.isEmpty()) {
-            return new MotScores.Hota(0, 0, 0);
+            return new MotScores.Hota(0, 0, 0, 1);
         }
         Map<Ids, Integer> counts = new HashMap<>();
         hits.forEach(hit -> counts.merge(hit.ids(), 1, Integer::sum));
         double detA = (double) hits.size() / (truthBoxes + resultBoxes - hits.size());
         double assA = mean(hits, hit -> jaccard(hit.ids(), counts.get(hit.ids())));
-        return new MotScores.Hota(Math.sqrt(detA * assA), detA, assA);
+        return new MotScores.Hota(Math.sqrt(detA * assA), detA, assA, mean(hits, Pair::similarity));
     }
 
     /** How many frames two tracks share, where a frame counts less the more rivals the pair has in it. */
@@ -172,7 +175,7 @@ final class MotSequence {
         return shared / (truthLengths.get(ids.truth()) + resultLengths.get(ids.result()) - shared);
     }
 
-    private static <T> double mean(Collection<T> items, ToDoubleFunction<T> measure) {
+    private static <T> double mean(List<T> items, ToDoubleFunction<T> measure) {
         return items.stream().mapToDouble(measure).average().orElseThrow();
     }
 }

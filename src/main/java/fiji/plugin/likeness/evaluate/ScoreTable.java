@@ -22,7 +22,7 @@ public final class ScoreTable {
                 percent("HOTA", scores.hota().score(), "detection and association together"),
                 percent("DetA", scores.hota().detA(), "detection"),
                 percent("AssA", scores.hota().assA(), "association"),
-                percent("MOTA", scores.mota(), "100 less the errors for each 100 true boxes"),
+                percent("MOTA", clear.mota(), "100 less the errors for each 100 true boxes"),
                 percent("MOTP", clear.motp(), "how well matched boxes agree"),
                 percent("IDF1", scores.idf1(), "boxes with the right identity"),
                 percent("mean_overlap", scores.meanOverlap(), "of each object with its one track"),

@@ -1,2 +1,5 @@
-/** Scores of a result against a truth, as the MOTChallenge and the Cell Tracking Challenge define them. Internal. */
+/**
+ * Scores of a result against a truth, as the MOTChallenge and the Cell Tracking Challenge define them. {@code
+ * Evaluation} and {@code ScoreTable} are internal.
+ */
 package fiji.plugin.likeness.evaluate;

@@ -3,7 +3,7 @@ package fiji.plugin.likeness.imagej;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.model.TrackGraph;
-import fiji.plugin.likeness.simulate.Demo;
+import fiji.plugin.likeness.simulate.Simulation;
 import fiji.plugin.likeness.track.Linking;
 import ij.ImagePlus;
 import ij.ImageStack;
@@ -25,7 +25,7 @@ public final class SampleCommand implements PlugIn {
     @Override
     public void run(String unused) {
         Commands.run(progress -> {
-            Demo scene = new Demo();
+            Simulation scene = Simulation.demo();
             String title = WindowManager.makeUniqueName(TITLE);
             ImagePlus image = Images.of(scene.movie(), title, progress);
             image.setProperty(TRUTH, scene.truth());

@@ -1,6 +1,5 @@
 package fiji.plugin.likeness.simulate;
 
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 
@@ -10,15 +9,12 @@ public final class Actor {
     private final Route route;
     private final IntPredicate absent;
     private final IntPredicate missed;
-    private final Optional<Actor> mother;
 
-    private Actor(
-            IntFunction<Look> looks, Route route, IntPredicate absent, IntPredicate missed, Optional<Actor> mother) {
+    private Actor(IntFunction<Look> looks, Route route, IntPredicate absent, IntPredicate missed) {
         this.looks = looks;
         this.route = route;
         this.absent = absent;
         this.missed = missed;
-        this.mother = mother;
     }
 
     /** An object that is drawn and detected whenever its centre is in the field. */
@@ -28,34 +24,25 @@ public final class Actor {
 
     /** An object whose look depends on the frame. */
     public static Actor changing(IntFunction<Look> looks, Route route) {
-        return new Actor(looks, route, frame -> false, frame -> false, Optional.empty());
+        return new Actor(looks, route, frame -> false, frame -> false);
     }
 
     /** Exists from {@code first} to {@code last}, both included. */
     public Actor during(int first, int last) {
-        return new Actor(looks, route, absent.or(frame -> frame < first || frame > last), missed, mother);
+        return new Actor(looks, route, absent.or(frame -> frame < first || frame > last), missed);
     }
 
     /** Neither drawn nor detected from {@code first} to {@code last}, both included; the truth links across. */
     public Actor hidden(int first, int last) {
-        return new Actor(looks, route, absent.or(frame -> frame >= first && frame <= last), missed, mother);
+        return new Actor(looks, route, absent.or(frame -> frame >= first && frame <= last), missed);
     }
 
     /** Drawn, and part of the truth, but not detected in the frames that pass a test. */
     public Actor missed(IntPredicate frames) {
-        return new Actor(looks, route, absent, missed.or(frames), mother);
+        return new Actor(looks, route, absent, missed.or(frames));
     }
 
-    /** The truth links its first detection to the last of {@code parent}, who must have ended by then. */
-    Actor daughterOf(Actor parent) {
-        return new Actor(looks, route, absent, missed, Optional.of(parent));
-    }
-
-    Optional<Actor> mother() {
-        return mother;
-    }
-
-    Look look(int frame) {
+    public Look look(int frame) {
         return looks.apply(frame);
     }
 

@@ -8,36 +8,25 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import net.imglib2.img.array.ArrayImg;
-import net.imglib2.img.array.ArrayImgs;
-import net.imglib2.img.basictypeaccess.array.ByteArray;
-import net.imglib2.type.numeric.integer.UnsignedByteType;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
 
-/**
- * Draws a frame in 8 bits when it is asked for. The noise is seeded by the frame, so every read is the same.
- *
- * @param noise its standard deviation, where white is 1
- * @param scenery whether a faint pattern lies behind the objects, and follows the drift
- */
-record Camera(Stage stage, double noise, boolean scenery, long seed) implements FrameSource {
-    /** A little. */
-    static final double NOISE = 0.015;
-
+/** Draws a frame when it is asked for. The noise is seeded by the frame, so every read is the same. */
+record Camera(Stage stage, PixelType type, double noise, boolean scenery, long seed) implements FrameSource {
     private static final float BACKGROUND = 0.1f;
     private static final double SCENERY_GRAIN = 14;
 
     @Override
-    public List<ArrayImg<UnsignedByteType, ByteArray>> read(int frame) {
+    public List<RandomAccessibleInterval<? extends RealType<?>>> read(int frame) {
         Layout layout = stage.layout();
         float[][] light = new float[layout.channels()][];
         float[] background = background(frame);
         Arrays.setAll(light, channel -> channel == 0 ? background : background.clone());
         stage.figures(frame).forEach(figure -> paint(figure, light));
         SplittableRandom random = new SplittableRandom(seed * 1_000_003 + frame);
-        List<ArrayImg<UnsignedByteType, ByteArray>> channels = new ArrayList<>();
+        List<RandomAccessibleInterval<? extends RealType<?>>> channels = new ArrayList<>();
         for (float[] channel : light) {
-            channels.add(
-                    ArrayImgs.unsignedBytes(expose(channel, random), layout.width(), layout.height(), layout.slices()));
+            channels.add(type.store(expose(channel, random), layout));
         }
         return channels;
     }

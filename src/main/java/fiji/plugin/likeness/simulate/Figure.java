@@ -3,10 +3,8 @@ package fiji.plugin.likeness.simulate;
 import fiji.plugin.likeness.model.Box;
 import fiji.plugin.likeness.model.Mask;
 import fiji.plugin.likeness.model.Point;
-import fiji.plugin.likeness.model.SpatialIndex;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** An actor as it stands in one frame. */
 final class Figure {
@@ -67,24 +65,8 @@ final class Figure {
         stage.forEachVoxel(box.widened(1), consumer);
     }
 
-    /** The figure's voxels that none of those in front of it covers, if there are any. */
-    Optional<Mask> uncovered(List<Figure> inFront) {
-        return stage.mask(box, point -> contains(point) && inFront.stream().noneMatch(other -> other.contains(point)));
-    }
-
-    /** The length of its long axis. */
-    double span() {
-        return 2 * look.radius() * Math.sqrt(look.elongation());
-    }
-
-    /** For each figure, the indices of those near enough to overlap it. */
-    static List<List<Integer>> neighbours(List<Figure> figures) {
-        double reach = figures.stream().mapToDouble(Figure::span).max().orElse(0);
-        SpatialIndex<Figure> index = new SpatialIndex<>(figures, figure -> figure.box.centre());
-        return figures.stream()
-                .map(figure -> Arrays.stream(index.indicesWithin(figure.box.centre(), reach))
-                        .boxed()
-                        .toList())
-                .toList();
+    /** The figure's voxels that pass a test, if any do. */
+    Optional<Mask> mask(Predicate<Point> visible) {
+        return stage.mask(box, point -> contains(point) && visible.test(point));
     }
 }

@@ -11,10 +11,6 @@ import java.util.function.Predicate;
 /** The field of view and the actors in it, from back to front. */
 record Stage(Layout layout, double sliceSpacing, Route drift, List<Actor> actors) {
     Box bounds() {
-        return bounds(layout, sliceSpacing);
-    }
-
-    static Box bounds(Layout layout, double sliceSpacing) {
         Point size = new Point(layout.width(), layout.height(), layout.slices() * sliceSpacing);
         return new Box(size.times(0.5), size.x(), size.y(), size.z());
     }

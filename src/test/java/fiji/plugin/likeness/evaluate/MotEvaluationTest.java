@@ -56,8 +56,10 @@ class MotEvaluationTest {
                 Map.entry("HOTA", scores.hota().score()),
                 Map.entry("DetA", scores.hota().detA()),
                 Map.entry("AssA", scores.hota().assA()),
+                Map.entry("LocA", scores.hota().locA()),
                 Map.entry("MOTA", scores.mota()),
                 Map.entry("MOTP", scores.clear().motp()),
+                Map.entry("CLR_TP", scores.clear().truePositives()),
                 Map.entry("CLR_FP", scores.clear().falsePositives()),
                 Map.entry("CLR_FN", scores.clear().falseNegatives()),
                 Map.entry("IDSW", scores.clear().switches()),
@@ -65,7 +67,12 @@ class MotEvaluationTest {
                 Map.entry("MT", scores.clear().mostlyTracked()),
                 Map.entry("PT", scores.clear().partlyTracked()),
                 Map.entry("ML", scores.clear().mostlyLost()),
-                Map.entry("IDF1", scores.idf1()));
+                Map.entry("IDF1", scores.idf1()),
+                Map.entry("IDP", scores.identity().precision()),
+                Map.entry("IDR", scores.identity().recall()),
+                Map.entry("IDTP", scores.identity().truePositives()),
+                Map.entry("IDFP", scores.identity().falsePositives()),
+                Map.entry("IDFN", scores.identity().falseNegatives()));
         columns.forEach((name, value) ->
                 assertEquals(Double.parseDouble(values[names.indexOf(name)]), value.doubleValue(), 1e-6, name));
     }
@@ -76,7 +83,7 @@ class MotEvaluationTest {
                 .score(
                         file("truth.txt", track(1, 1, 10, 0)),
                         file("result.txt", track(5, 1, 6, 0), track(6, 9, 10, 0), track(7, 6, 8, 50)));
-        assertEquals(new MotScores.Clear(0.4, 1, 3, 2, 1, 1, 0, 1, 0), scores.clear());
+        assertEquals(new MotScores.Clear(0.4, 1, 8, 3, 2, 1, 1, 0, 1, 0), scores.clear());
         assertEquals(12.0 / 21, scores.idf1(), 1e-12);
         assertEquals(8.0 / 13, scores.hota().detA(), 1e-12);
         assertEquals((6 * 0.6 + 2 * 0.2) / 8, scores.hota().assA(), 1e-12);
@@ -97,7 +104,7 @@ class MotEvaluationTest {
                 .score(
                         file("truth.txt", track(1, 1, 4, 0), track(2, 1, 4, 50)),
                         file("result.txt", track(9, 1, 1, 0), track(9, 2, 4, 50)));
-        assertEquals((0 + 0.75) / 2, scores.meanOverlap());
+        assertEquals(Map.of(1, 0.0, 2, 0.75), scores.overlaps());
     }
 
     @Test
@@ -120,11 +127,12 @@ class MotEvaluationTest {
                 "1,3,40,0,10,10,0,3,1",
                 "1,4,60,0,10,10,1,3,1");
         Path result = file("result.txt", track(1, 1, 1, 0), track(2, 1, 1, 20), track(3, 1, 1, 40));
-        MotScores.Clear plain = MotEvaluation.byOverlap().score(truth, result).clear();
-        assertEquals(List.of(2, 1), List.of(plain.falsePositives(), plain.falseNegatives()));
-        MotScores.Clear classed =
-                MotEvaluation.byOverlap().withClasses().score(truth, result).clear();
-        assertEquals(List.of(1, 0), List.of(classed.falsePositives(), classed.falseNegatives()));
+        assertEquals(
+                new MotScores.Identity(1, 2, 1),
+                MotEvaluation.byOverlap().score(truth, result).identity());
+        assertEquals(
+                new MotScores.Identity(1, 1, 0),
+                MotEvaluation.byOverlap().withClasses().score(truth, result).identity());
     }
 
     @Test
@@ -133,10 +141,15 @@ class MotEvaluationTest {
                 .add(Actor.of(Look.disc(5), Route.still(5, 5)))
                 .build()
                 .truth();
-        Path truth = file("truth.txt", track(4, 1, 3, 0));
-        assertEquals(1, MotEvaluation.byOverlap().score(truth, still).hota().score());
-        MotScores nothing = MotEvaluation.byOverlap().score(truth, new TrackGraph.Builder().build());
-        assertEquals(new MotScores.Clear(0, 0, 0, 3, 0, 0, 0, 0, 1), nothing.clear());
+        assertEquals(
+                1,
+                MotEvaluation.byOverlap()
+                        .score(file("truth.txt", track(4, 1, 3, 0)), still)
+                        .hota()
+                        .score());
+        assertEquals(1, MotEvaluation.byOverlap().score(still, still).idf1());
+        MotScores nothing = MotEvaluation.byOverlap().score(still, new TrackGraph.Builder().build());
+        assertEquals(new MotScores.Clear(0, 0, 0, 0, 3, 0, 0, 0, 0, 1), nothing.clear());
         assertEquals(0, nothing.hota().score());
     }
 

@@ -141,7 +141,7 @@ class SimulationTest {
 
     @Test
     void theDemoDividesAndHides() {
-        Demo demo = new Demo();
+        Simulation demo = Simulation.demo();
         assertEquals(2, demo.truth().divisions());
         assertTrue(demo.truth().links().stream().anyMatch(link -> link.gap() > 4));
         assertTrue(demo.movie().frame(0).isColour());

@@ -3,9 +3,13 @@ package fiji.plugin.likeness.simulate;
 import fiji.plugin.likeness.image.Calibration;
 import fiji.plugin.likeness.image.Layout;
 import fiji.plugin.likeness.model.Box;
+import fiji.plugin.likeness.model.Point;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 
 /**
  * Says what a {@link Simulation} shows. Unless told otherwise: 2D, grey, 8-bit, uncalibrated, a little noise, and an
@@ -20,10 +24,11 @@ public final class Script {
     private final int frames;
     private final List<Actor> actors = new ArrayList<>();
     private final List<Crowd> crowds = new ArrayList<>();
+    private final Map<Actor, Actor> mothers = new HashMap<>();
     private int slices = 1;
     private int channels = 1;
     private long seed = 1;
-    private double noise = Camera.NOISE;
+    private double noise = 0.015;
     private boolean scenery;
     private boolean merges;
     private Route drift = Route.still(0, 0);
@@ -44,10 +49,25 @@ public final class Script {
         return this;
     }
 
+    /** Adds a mother and her daughters. Use {@link Actor#during} so that she ends before they begin. */
+    public Script family(Actor mother, Actor first, Actor second) {
+        mothers.put(first, mother);
+        mothers.put(second, mother);
+        return actors.contains(mother) ? add(first, second) : add(mother, first, second);
+    }
+
     /** Adds a mother who ends in frame {@code last}, and two daughters of half her area who part along Y. */
     public Script dividing(Look look, Route route, int last) {
-        actors.addAll(Groups.family(look, route, last));
-        return this;
+        Look half = look.scaled(Math.sqrt(0.5));
+        List<Actor> daughters = Stream.of(-1, 1)
+                .map(side -> Actor.of(
+                                half,
+                                frame -> route.at(frame)
+                                        .plus(new Point(
+                                                0, side * look.radius() * (2 - Math.pow(0.85, frame - last - 1)))))
+                        .during(last + 1, frames))
+                .toList();
+        return family(Actor.of(look, route).during(0, last), daughters.get(0), daughters.get(1));
     }
 
     /** Adds objects of random looks that wander over the field by {@code step} a frame, through each other. */
@@ -134,16 +154,31 @@ public final class Script {
         double spacing = layout.is3d() ? calibration.toPixels(calibration.sliceDepth()) : 0;
         SplittableRandom random = new SplittableRandom(seed);
         List<Actor> cast = new ArrayList<>(actors);
-        Box field = Stage.bounds(layout, spacing);
         for (Crowd crowd : crowds) {
-            cast.addAll(Groups.crowd(crowd.count(), crowd.radius(), crowd.step(), field, frames, random));
+            double margin = 3 * crowd.radius();
+            Box room = new Box(
+                    new Point(width, height, slices * spacing).times(0.5),
+                    Math.max(1, width - margin),
+                    Math.max(1, height - margin),
+                    layout.is3d() ? Math.max(1, slices * spacing - margin) : 0);
+            for (int i = 0; i < crowd.count(); i++) {
+                Route route = Route.wander(somewhere(room, random), crowd.step(), room, frames, random.nextLong());
+                cast.add(Actor.of(Look.random(crowd.radius(), random), route));
+            }
         }
         Stage stage = new Stage(layout, spacing, drift, List.copyOf(cast));
         return new Simulation(
-                new Camera(stage, noise, scenery, seed),
-                type,
+                new Camera(stage, type, noise, scenery, seed),
                 calibration,
                 new Spotter(stage, form, merges, flaws),
+                mothers,
                 random);
+    }
+
+    static Point somewhere(Box room, SplittableRandom random) {
+        return new Point(
+                room.left() + room.width() * random.nextDouble(),
+                room.top() + room.height() * random.nextDouble(),
+                room.front() + room.depth() * random.nextDouble());
     }
 }

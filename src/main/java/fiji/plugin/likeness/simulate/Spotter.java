@@ -6,12 +6,14 @@ import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Mask;
 import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.Region;
+import fiji.plugin.likeness.model.SpatialIndex;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 
-/** The simulated detector: what it reports of the truth of a frame. */
+/** The simulated detector: what it reports of the figures of a frame, and what it should have. */
 record Spotter(Stage stage, Form form, boolean merges, Flaws flaws) {
     /** The kind of region that detections have. */
     enum Form {
@@ -26,36 +28,56 @@ record Spotter(Stage stage, Form form, boolean merges, Flaws flaws) {
     }
 
     /** A detection and the actors that it shows, from back to front. */
-    record Spot(Detection detection, List<Actor> actors) {}
+    record Sighting(Detection detection, List<Actor> actors) {}
+
+    /** What is in view, exactly: one sighting for each actor. */
+    List<Sighting> truth(int frame) {
+        List<Figure> figures = stage.figures(frame);
+        List<List<Integer>> neighbours = neighbours(figures);
+        List<Sighting> sightings = new ArrayList<>();
+        for (int i = 0; i < figures.size(); i++) {
+            int depth = i;
+            Figure figure = figures.get(i);
+            List<Figure> inFront = neighbours.get(i).stream()
+                    .filter(other -> other > depth)
+                    .map(figures::get)
+                    .toList();
+            if (stage.bounds().contains(figure.box().centre())) {
+                region(figure, inFront)
+                        .ifPresent(region ->
+                                sightings.add(new Sighting(new Detection(frame, region, 1), List.of(figure.actor()))));
+            }
+        }
+        return sightings;
+    }
 
     /** What the detector makes of the truth of a frame. */
-    List<Spot> detect(int frame, List<Truth.Sighting> truth, SplittableRandom random) {
-        List<Spot> seen = truth.stream()
-                .filter(exact -> !exact.actor().isMissed(frame))
-                .map(exact -> new Spot(exact.detection(), List.of(exact.actor())))
+    List<Sighting> detect(int frame, List<Sighting> truth, SplittableRandom random) {
+        List<Sighting> seen = truth.stream()
+                .filter(sighting -> !sighting.actors().get(0).isMissed(frame))
                 .toList();
-        List<Spot> found = new ArrayList<>();
-        for (Spot spot : merges ? merge(frame, seen) : seen) {
-            Region region = spot.detection().region();
+        List<Sighting> found = new ArrayList<>();
+        for (Sighting sighting : merges ? merge(frame, seen) : seen) {
+            Region region = sighting.detection().region();
             if (form != Form.BOX) {
-                found.add(new Spot(new Detection(frame, region, 1), spot.actors()));
+                found.add(new Sighting(new Detection(frame, region, 1), sighting.actors()));
             } else if (random.nextDouble() >= flaws.missRate()) {
                 Detection box = new Detection(frame, jitter(region.bounds(), random), random.nextDouble(0.7, 1));
-                found.add(new Spot(box, spot.actors()));
+                found.add(new Sighting(box, sighting.actors()));
             }
         }
         int falseCount = stage.actors().isEmpty() ? 0 : (int) (flaws.falsePerFrame() + random.nextDouble());
         for (int i = 0; i < falseCount; i++) {
             Actor model = stage.actors().get(random.nextInt(stage.actors().size()));
-            Box box = new Figure(model, frame, stage).box().centredOn(Groups.somewhere(stage.bounds(), random));
-            found.add(new Spot(new Detection(frame, jitter(box, random), random.nextDouble(0.1, 0.4)), List.of()));
+            Box box = new Figure(model, frame, stage).box().centredOn(Script.somewhere(stage.bounds(), random));
+            found.add(new Sighting(new Detection(frame, jitter(box, random), random.nextDouble(0.1, 0.4)), List.of()));
         }
         return found;
     }
 
-    Optional<? extends Region> region(Figure figure, List<Figure> inFront) {
+    private Optional<? extends Region> region(Figure figure, List<Figure> inFront) {
         return switch (form) {
-            case MASK -> figure.uncovered(inFront);
+            case MASK -> figure.mask(point -> inFront.stream().noneMatch(other -> other.contains(point)));
             case BALL ->
                 Optional.of(new Ball(
                         figure.box().centre(),
@@ -65,14 +87,14 @@ record Spotter(Stage stage, Form form, boolean merges, Flaws flaws) {
         };
     }
 
-    /** One spot for each group of figures that overlap. */
-    private List<Spot> merge(int frame, List<Spot> seen) {
+    /** One sighting for each group of figures that overlap. */
+    private List<Sighting> merge(int frame, List<Sighting> seen) {
         List<Figure> figures = seen.stream()
-                .map(spot -> new Figure(spot.actors().get(0), frame, stage))
+                .map(sighting -> new Figure(sighting.actors().get(0), frame, stage))
                 .toList();
-        List<List<Integer>> neighbours = Figure.neighbours(figures);
+        List<List<Integer>> neighbours = neighbours(figures);
         boolean[] taken = new boolean[figures.size()];
-        List<Spot> merged = new ArrayList<>();
+        List<Sighting> merged = new ArrayList<>();
         for (int first = 0; first < figures.size(); first++) {
             if (taken[first]) {
                 continue;
@@ -82,7 +104,8 @@ record Spotter(Stage stage, Form form, boolean merges, Flaws flaws) {
             for (int i = 0; i < group.size(); i++) {
                 Figure figure = figures.get(group.get(i));
                 for (int other : neighbours.get(group.get(i))) {
-                    if (!taken[other] && overlap(figure, figures.get(other))) {
+                    if (!taken[other]
+                            && figure.mask(figures.get(other)::contains).isPresent()) {
                         taken[other] = true;
                         group.add(other);
                     }
@@ -98,10 +121,10 @@ record Spotter(Stage stage, Form form, boolean merges, Flaws flaws) {
         return merged;
     }
 
-    private Spot clump(int frame, List<Figure> group) {
+    private Sighting clump(int frame, List<Figure> group) {
         Box first = group.get(0).box();
         double reach = group.stream()
-                .mapToDouble(figure -> figure.box().centre().distance(first.centre()) + figure.span())
+                .mapToDouble(figure -> figure.box().centre().distance(first.centre()) + span(figure))
                 .max()
                 .orElseThrow();
         Mask union = stage.mask(first.widened(reach), point -> group.stream().anyMatch(f -> f.contains(point)))
@@ -109,14 +132,25 @@ record Spotter(Stage stage, Form form, boolean merges, Flaws flaws) {
         Region region = form == Form.BALL
                 ? new Ball(union.centre(), union.radius(), stage.layout().is3d())
                 : union;
-        return new Spot(
+        return new Sighting(
                 new Detection(frame, region, 1),
                 group.stream().map(Figure::actor).toList());
     }
 
-    private boolean overlap(Figure one, Figure other) {
-        return stage.mask(one.box(), point -> one.contains(point) && other.contains(point))
-                .isPresent();
+    /** For each figure, those near enough to overlap it. */
+    private static List<List<Integer>> neighbours(List<Figure> figures) {
+        double reach = figures.stream().mapToDouble(Spotter::span).max().orElse(0);
+        SpatialIndex<Figure> index =
+                new SpatialIndex<>(figures, figure -> figure.box().centre());
+        return figures.stream()
+                .map(figure -> Arrays.stream(index.indicesWithin(figure.box().centre(), reach))
+                        .boxed()
+                        .toList())
+                .toList();
+    }
+
+    private static double span(Figure figure) {
+        return 2 * figure.look().radius() * Math.sqrt(figure.look().elongation());
     }
 
     private Box jitter(Box box, SplittableRandom random) {

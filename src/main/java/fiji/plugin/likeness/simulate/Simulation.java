@@ -4,6 +4,7 @@ import fiji.plugin.likeness.image.Calibration;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Detections;
+import fiji.plugin.likeness.model.Link;
 import fiji.plugin.likeness.model.TrackGraph;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,27 +25,41 @@ import java.util.SplittableRandom;
  */
 public final class Simulation {
     private final Camera camera;
-    private final PixelType type;
     private final Calibration calibration;
     private final Detections detections;
     private final TrackGraph truth;
     private final Map<Detection, List<Actor>> shown = new HashMap<>();
 
-    Simulation(Camera camera, PixelType type, Calibration calibration, Spotter spotter, SplittableRandom random) {
+    Simulation(
+            Camera camera,
+            Calibration calibration,
+            Spotter spotter,
+            Map<Actor, Actor> mothers,
+            SplittableRandom random) {
         this.camera = camera;
-        this.type = type;
         this.calibration = calibration;
-        Truth exact = new Truth(camera.stage(), spotter::region);
         List<Detection> found = new ArrayList<>();
+        TrackGraph.Builder graph = new TrackGraph.Builder();
+        Map<Actor, Detection> latest = new HashMap<>();
         for (int frame = 0; frame < camera.stage().layout().frames(); frame++) {
-            exact.in(frame).forEach(sighting -> shown.put(sighting.detection(), List.of(sighting.actor())));
-            for (Spotter.Spot spot : spotter.detect(frame, exact.in(frame), random)) {
-                found.add(spot.detection());
-                shown.put(spot.detection(), spot.actors());
+            List<Spotter.Sighting> exact = spotter.truth(frame);
+            for (Spotter.Sighting sighting : exact) {
+                Actor actor = sighting.actors().get(0);
+                Detection before = latest.getOrDefault(actor, latest.get(mothers.get(actor)));
+                graph.add(sighting.detection());
+                if (before != null) {
+                    graph.link(new Link(before, sighting.detection(), Double.NaN));
+                }
+                latest.put(actor, sighting.detection());
+                shown.put(sighting.detection(), sighting.actors());
+            }
+            for (Spotter.Sighting sighting : spotter.detect(frame, exact, random)) {
+                found.add(sighting.detection());
+                shown.put(sighting.detection(), sighting.actors());
             }
         }
         detections = new Detections(found);
-        truth = exact.graph();
+        truth = graph.build();
     }
 
     /** Starts the script of a movie of this size. */
@@ -52,16 +67,14 @@ public final class Simulation {
         return new Script(width, height, frames);
     }
 
-    /** The scene of {@link Demo}. */
+    /** Coloured cells on a drifting stage that cross, hide and divide, as masks. Track it with divisions on. */
     public static Simulation demo() {
-        Camera camera = Demo.camera();
-        Spotter exact = new Spotter(camera.stage(), Spotter.Form.MASK, false, Spotter.Flaws.NONE);
-        return new Simulation(camera, PixelType.BYTE, Demo.CALIBRATION, exact, new SplittableRandom(camera.seed()));
+        return Demo.script().build();
     }
 
     /** A movie that draws its frames as they are read. */
     public Movie movie() {
-        return type.movie(camera, calibration);
+        return new Movie(camera, camera.stage().layout(), calibration);
     }
 
     /** What the simulated detector found. Nothing in a detection tells its identity. */

@@ -1,9 +1,6 @@
 package fiji.plugin.likeness.simulate;
 
-import fiji.plugin.likeness.image.Calibration;
-import fiji.plugin.likeness.image.FrameSource;
 import fiji.plugin.likeness.image.Layout;
-import fiji.plugin.likeness.image.Movie;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.RealType;
@@ -17,15 +14,7 @@ public enum PixelType {
     /** From 0 to 1. */
     FLOAT;
 
-    Movie movie(Camera camera, Calibration calibration) {
-        Layout layout = camera.stage().layout();
-        FrameSource source = frame -> camera.read(frame).stream()
-                .map(channel -> store(channel.update(null).getCurrentStorageArray(), layout))
-                .toList();
-        return new Movie(source, layout, calibration);
-    }
-
-    private RandomAccessibleInterval<? extends RealType<?>> store(byte[] levels, Layout layout) {
+    RandomAccessibleInterval<? extends RealType<?>> store(byte[] levels, Layout layout) {
         long[] size = {layout.width(), layout.height(), layout.slices()};
         return switch (this) {
             case BYTE -> ArrayImgs.unsignedBytes(levels, size);
