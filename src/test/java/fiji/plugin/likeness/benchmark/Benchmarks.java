@@ -34,7 +34,6 @@ class Benchmarks {
     private static final Path PAGE = Path.of("docs", "speed.md");
     private static final String HEAP = "2g";
     private static final int WARM_UPS = 2;
-    private static final int TURNS = 5;
     private static final String AUTO = "auto";
     private static final String METRIC = "metric";
     private static final String READING = "Only reading the objects' pixels";
@@ -121,7 +120,7 @@ class Benchmarks {
             Work small = new Work(tracker, Input.swarm(spots, 50));
             Work longer = new Work(tracker, Input.swarm(spots, 500));
             Work denser = new Work(tracker, Input.swarm(10 * spots, 50));
-            List<List<Timing>> runs = inTurns(List.of(small, longer, denser));
+            List<List<Timing>> runs = inTurns(List.of(small, longer, denser), 5);
             double base = median(runs.get(0));
             table.row(name(tracker), spots, base, median(runs.get(1)) / base, median(runs.get(2)) / base);
         }
@@ -139,7 +138,7 @@ class Benchmarks {
                 "Times as fast, cold");
         for (String tracker : LINKERS) {
             Work work = new Work(tracker, Input.swarmInMemory(crowd(tracker), 30));
-            List<List<Timing>> runs = inTurns(List.of(work, work.on(1)));
+            List<List<Timing>> runs = inTurns(List.of(work, work.on(1)), 11);
             assertEquals(
                     runs.get(1).get(0).fingerprint(),
                     runs.get(0).get(0).fingerprint(),
@@ -156,14 +155,14 @@ class Benchmarks {
     }
 
     /** Warm runs of each work, taken in turns so that a slow minute of the machine hits all alike. */
-    private static List<List<Timing>> inTurns(List<Work> works) {
+    private static List<List<Timing>> inTurns(List<Work> works, int turns) {
         List<Timing> runs = Trial.inFixedHeap(
                 HEAP,
-                Collections.nCopies(WARM_UPS + TURNS, works).stream()
+                Collections.nCopies(WARM_UPS + turns, works).stream()
                         .flatMap(List::stream)
                         .toList());
         return IntStream.range(0, works.size())
-                .mapToObj(work -> IntStream.range(WARM_UPS, WARM_UPS + TURNS)
+                .mapToObj(work -> IntStream.range(WARM_UPS, WARM_UPS + turns)
                         .mapToObj(turn -> runs.get(turn * works.size() + work))
                         .toList())
                 .toList();
