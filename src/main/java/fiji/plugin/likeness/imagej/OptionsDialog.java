@@ -12,6 +12,7 @@ import ij.IJ;
 import ij.WindowManager;
 import ij.gui.GUI;
 import java.awt.BorderLayout;
+import java.awt.Dialog.ModalityType;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.awt.Rectangle;
@@ -134,7 +135,8 @@ abstract class OptionsDialog {
     }
 
     private CompletableFuture<Optional<Map<String, Object>>> show(boolean modal) {
-        JDialog dialog = new JDialog(IJ.getInstance(), "Likeness: " + title, modal);
+        JDialog dialog = new JDialog(
+                IJ.getInstance(), "Likeness: " + title, modal ? ModalityType.APPLICATION_MODAL : ModalityType.MODELESS);
         CompletableFuture<Optional<Map<String, Object>>> answer = new CompletableFuture<>();
         Runnable finish = () -> {
             if (!answer.isDone()) {

@@ -28,10 +28,11 @@ import javax.swing.JTextField;
 final class Wizard extends TrackMatePlugIn {
     /**
      * TrackMate lays out each new page off the event thread, which on a busy machine can deadlock with its own text
-     * fields. While this queue dispatches, events and layouts take turns.
+     * fields. Until this queue is closed, events and layouts take turns.
      */
     static final class TakingTurns extends EventQueue implements AutoCloseable {
         private final Object layoutLock = new Container().getTreeLock();
+        private volatile boolean closed;
 
         TakingTurns() {
             Toolkit.getDefaultToolkit().getSystemEventQueue().push(this);
@@ -39,14 +40,19 @@ final class Wizard extends TrackMatePlugIn {
 
         @Override
         protected void dispatchEvent(AWTEvent event) {
+            if (closed) {
+                super.dispatchEvent(event);
+                return;
+            }
             synchronized (layoutLock) {
                 super.dispatchEvent(event);
             }
         }
 
+        /** The queue stays in place, since popping it can leave a second event thread behind. */
         @Override
         public void close() {
-            pop();
+            closed = true;
         }
     }
 
