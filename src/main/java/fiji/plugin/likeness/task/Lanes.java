@@ -26,7 +26,7 @@ final class Lanes {
     Lanes(int count, int lanes, int longest) {
         this.lanes = lanes;
         this.longest = longest;
-        left = new AtomicLongArray(lanes * SPACING + (lanes > 1 ? SPACING : 0));
+        left = new AtomicLongArray((lanes + 1) * SPACING);
         for (int lane = 0; lane < lanes; lane++) {
             left.set(slot(lane), pack((int) ((long) lane * count / lanes), (int) ((lane + 1L) * count / lanes)));
         }

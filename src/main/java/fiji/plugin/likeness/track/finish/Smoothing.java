@@ -25,7 +25,11 @@ final class Smoothing {
     private Smoothing() {}
 
     static TrackGraph smooth(TrackGraph graph, Scene scene, Workers workers) {
-        List<List<Detection>> paths = workers.map(graph.tracks(), track -> smooth(track.detections(), scene));
+        double window = Stats.clamp(2 * Math.sqrt(scene.noise() / scene.acceleration()), 1, 8);
+        double[] narrow = kernel(window);
+        double[] wide = kernel(SIZE_WINDOW_FACTOR * window);
+        List<List<Detection>> paths =
+                workers.map(graph.tracks(), track -> smooth(track.detections(), scene, narrow, wide));
         Map<Detection, Detection> smoothed = new HashMap<>();
         for (int track = 0; track < paths.size(); track++) {
             Workers.checkpoint(track);
@@ -38,7 +42,8 @@ final class Smoothing {
         return graph.map(smoothed::get);
     }
 
-    private static List<Detection> smooth(List<Detection> path, Scene scene) {
+    /** {@code narrow} is the kernel for positions, and {@code wide} that for sizes. */
+    private static List<Detection> smooth(List<Detection> path, Scene scene, double[] narrow, double[] wide) {
         int[] frames = new int[path.size()];
         double[] weights = new double[path.size()];
         Point[] positions = new Point[path.size()];
@@ -51,9 +56,6 @@ final class Smoothing {
             positions[i] = scene.drift().steady(detection);
             sizes[i] = new Point(Math.log(box.width()), Math.log(box.height()), Math.log1p(box.depth()));
         }
-        double window = Stats.clamp(2 * Math.sqrt(scene.noise() / scene.acceleration()), 1, 8);
-        double[] narrow = kernel(window);
-        double[] wide = kernel(SIZE_WINDOW_FACTOR * window);
         List<Detection> smoothed = new ArrayList<>();
         for (int i = 0; i < frames.length; i++) {
             Detection detection = path.get(i);

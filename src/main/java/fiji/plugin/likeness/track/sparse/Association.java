@@ -38,7 +38,7 @@ final class Association {
         return solves;
     }
 
-    /** Of the open pairs that pass a test, some that share no track and no detection. */
+    /** Of the open pairs that pass a test, a new list of some that share no track and no detection. */
     List<Pair> choose(List<List<Pair>> pairsOfTracks, Predicate<Pair> admitted) {
         List<Claim> claims = job.workers().flatMap(pairsOfTracks, pairs -> claim(pairs, admitted));
         return job.get(SparseTracker.HIERARCHY) ? hierarchical(claims) : greedy(claims);

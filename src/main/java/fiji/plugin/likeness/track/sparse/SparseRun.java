@@ -67,8 +67,8 @@ final class SparseRun {
     /** Trusted detections go first; weak ones, and those that changed their look, may only carry a track on. */
     private List<Pair> associate(List<List<Pair>> pairs) {
         double least = job.get(SparseTracker.MIN_SIMILARITY) * distinctness.weight(1);
-        List<Pair> matches = new ArrayList<>(association.choose(
-                pairs, pair -> pair.similarity() > least && !pair.observation().isWeak()));
+        List<Pair> matches = association.choose(
+                pairs, pair -> pair.similarity() > least && !pair.observation().isWeak());
         matches.addAll(association.choose(pairs, pair -> carriesOn(pair, least)));
         return matches;
     }
