@@ -204,7 +204,7 @@ final class Decoder {
         Candidate candidate = take.candidate();
         List<Node> real = candidate.nodes().stream().filter(this::isReal).toList();
         double probability = probabilities.ofEvent(take);
-        if (candidate.kind() == Candidate.Kind.OFFERED || real.isEmpty()) {
+        if ((candidate.kind() == Candidate.Kind.OFFERED && !drawn.contains(candidate)) || real.isEmpty()) {
             return;
         }
         if (isDrawn(candidate)) {

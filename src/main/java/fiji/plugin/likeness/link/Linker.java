@@ -13,6 +13,7 @@ import fiji.plugin.likeness.link.hypothesis.Node;
 import fiji.plugin.likeness.link.hypothesis.Nodes;
 import fiji.plugin.likeness.link.learn.Learner;
 import fiji.plugin.likeness.math.Stats;
+import fiji.plugin.likeness.model.Alternative;
 import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.parameter.Report;
 import fiji.plugin.likeness.task.BadInputException;
@@ -126,6 +127,14 @@ public final class Linker {
         stated = List.copyOf(constraints);
         solveAround(changed);
         keepLimits();
+    }
+
+    /** Learns of other outlines for some detections. They are considered when a constraint opens their place. */
+    public Candidate offer(Alternative outlines) {
+        Candidate candidate = explanation.nodes().add(outlines);
+        explanation.grow();
+        descriptions.add(candidate);
+        return candidate;
     }
 
     /** The constraints that the tracks break, because they contradict each other. */

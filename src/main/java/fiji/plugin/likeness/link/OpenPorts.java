@@ -198,12 +198,11 @@ final class OpenPorts {
 
     /** The frames that cut the open ports into windows of about {@code most}, with the first frame and the end. */
     int[] seams(int most) {
-        List<Node> all = explanation.nodes().all();
         IntStream.Builder seams = IntStream.builder().add(0);
         int count = 0;
         for (int port = open.nextSetBit(0); port >= 0; port = open.nextSetBit(port + 1)) {
             if (++count % most == 0) {
-                seams.add(all.get(port / 2).frame());
+                seams.add(explanation.nodes().withId(port / 2).frame());
             }
         }
         return IntStream.concat(
@@ -216,7 +215,7 @@ final class OpenPorts {
     List<Node> nodes() {
         List<Node> nodes = new ArrayList<>();
         for (int port = open.nextSetBit(0); port >= 0; port = open.nextSetBit((port | 1) + 1)) {
-            nodes.add(explanation.nodes().all().get(port / 2));
+            nodes.add(explanation.nodes().withId(port / 2));
         }
         return nodes;
     }

@@ -8,11 +8,9 @@ import fiji.plugin.likeness.link.hypothesis.Candidate;
 import fiji.plugin.likeness.link.hypothesis.Direction;
 import fiji.plugin.likeness.link.hypothesis.Node;
 import fiji.plugin.likeness.link.hypothesis.Nodes;
-import fiji.plugin.likeness.model.Alternative;
 import fiji.plugin.likeness.model.Correction;
 import fiji.plugin.likeness.model.Correction.Action;
 import fiji.plugin.likeness.model.Detection;
-import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.model.Doubt;
 import fiji.plugin.likeness.model.Place;
 import fiji.plugin.likeness.model.TrackGraph;
@@ -52,27 +50,21 @@ public final class Relinker implements Reviser {
 
     private final Map<Demand, Constraint> pins = new HashMap<>();
     private final double sliceSpacing;
-    private Job job;
-    private Linker linker;
+    private final Job job;
+    private final Linker linker;
     /** The candidates whose outlines are in the tracks before any correction. */
-    private Set<Candidate> shownAtFirst;
+    private final Set<Candidate> shownAtFirst;
 
     private TrackGraph unfinished;
 
     /** Links the movie. Closing this closes the job's workers. */
     public Relinker(Job job) {
         sliceSpacing = job.movie().sliceSpacing();
-        link(job);
-    }
-
-    private void link(Job next) {
-        Linker fresh = new Linker(next);
-        fresh.link(List.of());
-        job = next;
-        linker = fresh;
-        pins.clear();
+        this.job = job;
+        linker = new Linker(job);
+        linker.link(List.of());
         shownAtFirst = nodes().candidates().stream()
-                .filter(one -> fresh.explanation().uses(one.nodes().get(0))
+                .filter(one -> linker.explanation().uses(one.nodes().get(0))
                         && (one.kind() == Candidate.Kind.OFFERED || job.repairs()))
                 .collect(Collectors.toSet());
     }
@@ -109,30 +101,14 @@ public final class Relinker implements Reviser {
         return new Revision(Finishing.finish(unfinished, job), new Proofs(corrections, doubts), rulings.misfits());
     }
 
-    /** The candidate for each join and split. One that the engine has not thought of makes it start anew. */
+    /** The candidate for each join and split: the engine's own, or else one that is drawn now. */
     private Map<Redrawing, Candidate> redraw(Rulings rulings) {
-        List<Redrawing> wanted = Redrawing.of(rulings);
-        List<Alternative> more = wanted.stream()
-                .filter(one -> one.among(nodes(), sliceSpacing).isEmpty())
-                .flatMap(one -> one.draw(sliceSpacing).stream())
-                .toList();
-        if (!more.isEmpty()) {
-            Detections given = job.detections();
-            Detections offered = new Detections(
-                    given.all(),
-                    Stream.concat(given.alternatives().stream(), more.stream()).toList());
-            link(new Job(
-                    job.movie(),
-                    offered,
-                    job.confidence(),
-                    job.scene(),
-                    job.settings(),
-                    job.report(),
-                    job.progress(),
-                    job.workers()));
-        }
         Map<Redrawing, Candidate> found = new LinkedHashMap<>();
-        wanted.forEach(one -> one.among(nodes(), sliceSpacing).ifPresent(candidate -> found.put(one, candidate)));
+        for (Redrawing wanted : Redrawing.of(rulings)) {
+            wanted.among(nodes(), sliceSpacing)
+                    .or(() -> wanted.draw(sliceSpacing).map(linker::offer))
+                    .ifPresent(candidate -> found.put(wanted, candidate));
+        }
         return found;
     }
 

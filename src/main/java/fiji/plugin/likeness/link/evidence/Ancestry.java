@@ -17,9 +17,11 @@ public final class Ancestry {
         List<Node> all = explanation.nodes().all();
         firsts = new Node[all.size()];
         lasts = new Node[all.size()];
-        for (int id = 0; id < firsts.length; id++) {
-            firsts[id] = farthest(all.get(id), Direction.PAST, firsts);
-            lasts[lasts.length - 1 - id] = farthest(all.get(lasts.length - 1 - id), Direction.FUTURE, lasts);
+        for (int i = 0; i < all.size(); i++) {
+            Node early = all.get(i);
+            Node late = all.get(all.size() - 1 - i);
+            firsts[early.id()] = farthest(early, Direction.PAST, firsts);
+            lasts[late.id()] = farthest(late, Direction.FUTURE, lasts);
         }
     }
 

@@ -74,7 +74,7 @@ public final class Description {
         return gallery.get(place);
     }
 
-    public void embed(LearnedMetric metric) {
+    void embed(LearnedMetric metric) {
         gallery.embed(place, metric, traits, Cue.APPEARANCE.start());
     }
 

@@ -1,7 +1,9 @@
 package fiji.plugin.likeness.link.evidence;
 
 import fiji.plugin.likeness.appearance.AppearanceDescriptor;
+import fiji.plugin.likeness.appearance.LearnedMetric;
 import fiji.plugin.likeness.image.Frame;
+import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.image.Playback;
 import fiji.plugin.likeness.link.hypothesis.Candidate;
 import fiji.plugin.likeness.link.hypothesis.Node;
@@ -13,6 +15,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The description of every node, made in one pass over the frames, and what is usual among them. */
@@ -37,15 +40,17 @@ public final class Descriptions {
         }
     }
 
-    private final Description[] all;
+    private final Sources sources;
     private final Map<Candidate, Double> seams = new HashMap<>();
     private final List<Node> sample;
     private final Population population;
+    private Description[] all;
+    private Optional<LearnedMetric> metric = Optional.empty();
 
     public Descriptions(Nodes nodes, Job job) {
         all = new Description[nodes.all().size()];
         sample = Stats.thin(nodes.all(), SAMPLE).stream().filter(Node::isGiven).toList();
-        Sources sources = new Sources(job, nodes, columns(sample));
+        sources = new Sources(job, nodes, columns(sample));
         List<Integer> frames = IntStream.range(0, nodes.frameCount())
                 .filter(frame -> !nodes.in(frame).isEmpty())
                 .boxed()
@@ -53,10 +58,10 @@ public final class Descriptions {
         if (job.movie().hasPixels()) {
             Playback.forEach(job.movie(), frames, job.workers(), frame -> {
                 job.progress().step("Describing objects", frame.index(), nodes.frameCount());
-                describe(frame.index(), frame, sources);
+                describe(nodes.in(frame.index()), frame);
             });
         } else {
-            job.workers().forEach(frames, frame -> describe(frame, null, sources));
+            job.workers().forEach(frames, frame -> describe(nodes.in(frame), null));
         }
         job.progress().step("Describing objects", nodes.frameCount(), nodes.frameCount());
         population = new Population(sample.isEmpty() ? nodes.all() : sample, this, job);
@@ -76,8 +81,21 @@ public final class Descriptions {
                 .toList();
     }
 
-    private void describe(int frame, Frame pixels, Sources sources) {
-        List<Node> nodes = sources.nodes().in(frame);
+    /** Describes a candidate that came after the others. */
+    public void add(Candidate candidate) {
+        Movie movie = sources.job().movie();
+        all = Arrays.copyOf(all, sources.nodes().all().size());
+        describe(candidate.nodes(), movie.hasPixels() ? movie.frame(candidate.frame()) : null);
+        metric.ifPresent(learned -> candidate.nodes().forEach(node -> of(node).embed(learned)));
+    }
+
+    /** Gives every node its coordinates under a metric of looks. */
+    public void embed(LearnedMetric learned) {
+        metric = Optional.of(learned);
+        sources.job().workers().forEach(sources.nodes().all(), node -> of(node).embed(learned));
+    }
+
+    private void describe(List<Node> nodes, Frame pixels) {
         int length = (pixels == null ? 0 : AppearanceDescriptor.length(pixels))
                 + sources.columns().size();
         Gallery gallery = new Gallery(length, nodes.size());

@@ -30,8 +30,13 @@ public final class LocalFlow {
         return shifts.length == 0;
     }
 
+    /** A node that came after the fit moves as the one that it replaces. */
     public double at(Node node, int axis) {
-        return isStill() ? 0 : shifts[3 * node.id() + axis];
+        if (isStill()) {
+            return 0;
+        }
+        Node fitted = 3 * node.id() < shifts.length ? node : node.origins().get(0);
+        return shifts[3 * fitted.id() + axis];
     }
 
     public double time(int frame) {

@@ -68,6 +68,9 @@ final class Mitosis {
         if (discriminant.isEmpty()) {
             return 0;
         }
+        if (node.id() >= known.length) {
+            return limited(discriminant.get().logRatio(describe(node)));
+        }
         if (Float.isNaN(known[node.id()])) {
             known[node.id()] = limited(discriminant.get().logRatio(describe(node)));
         }

@@ -17,31 +17,41 @@ public final class Explanation {
     private static final double FOLLOWED = 0.25;
 
     private final Nodes nodes;
-    private final Hypothesis[] chosen;
-    private final float[] gains;
-    private final float[] logOdds;
-    private final float[] prices;
-    private final float[] stepChances;
-    private final Node[] partners;
-    private final float[] chances;
+    private Hypothesis[] chosen = {};
+    private float[] gains = {};
+    private float[] logOdds = {};
+    private float[] prices = {};
+    private float[] stepChances = {};
+    private Node[] partners = {};
+    private float[] chances = {};
 
     /** An explanation in which each given node is a track of its own. */
     public Explanation(Nodes nodes) {
         this.nodes = nodes;
+        grow();
+    }
+
+    /** Makes room for the nodes that it has not seen yet, each as a track of its own or in a candidate that is left. */
+    public void grow() {
+        int known = chosen.length;
         int ports = 2 * nodes.all().size();
-        chosen = new Hypothesis[ports];
-        gains = new float[ports];
-        logOdds = new float[ports];
-        prices = new float[ports];
-        Arrays.fill(prices, Float.NEGATIVE_INFINITY);
-        stepChances = new float[ports];
-        partners = new Node[PARTNERS * ports];
-        chances = new float[PARTNERS * ports];
-        for (Node node : nodes.all()) {
-            choose(Hypothesis.loose(node, Direction.PAST), 0, 0);
-            choose(Hypothesis.loose(node, Direction.FUTURE), 0, 0);
+        chosen = Arrays.copyOf(chosen, ports);
+        gains = Arrays.copyOf(gains, ports);
+        logOdds = Arrays.copyOf(logOdds, ports);
+        prices = Arrays.copyOf(prices, ports);
+        Arrays.fill(prices, known, ports, Float.NEGATIVE_INFINITY);
+        stepChances = Arrays.copyOf(stepChances, ports);
+        partners = Arrays.copyOf(partners, PARTNERS * ports);
+        chances = Arrays.copyOf(chances, PARTNERS * ports);
+        for (int id = known / 2; id < ports / 2; id++) {
+            Node node = nodes.withId(id);
+            if (node.isGiven()) {
+                choose(Hypothesis.loose(node, Direction.PAST), 0, 0);
+                choose(Hypothesis.loose(node, Direction.FUTURE), 0, 0);
+            } else {
+                choose(Hypothesis.leave(node.candidate()), 0, 0);
+            }
         }
-        nodes.candidates().forEach(candidate -> choose(Hypothesis.leave(candidate), 0, 0));
     }
 
     public Nodes nodes() {

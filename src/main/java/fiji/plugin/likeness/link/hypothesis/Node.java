@@ -36,7 +36,7 @@ public final class Node {
         moveTo(position);
     }
 
-    /** Its place among all nodes. */
+    /** Its number among all nodes, from 0. */
     public int id() {
         return id;
     }

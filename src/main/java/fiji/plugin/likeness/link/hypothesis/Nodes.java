@@ -17,6 +17,7 @@ import java.util.function.Function;
 /** Every node of a movie, given or of a candidate, by frame and by place. */
 public final class Nodes {
     private final List<Node> all = new ArrayList<>();
+    private final List<Node> numbered = new ArrayList<>();
     private final List<List<Node>> given;
     private final List<List<Node>> frames = new ArrayList<>();
     private final List<Candidate> candidates;
@@ -33,10 +34,31 @@ public final class Nodes {
             candidate.replaced().forEach(node -> node.addRival(candidate));
         }
         frames.forEach(all::addAll);
-        for (int id = 0; id < all.size(); id++) {
-            all.get(id).number(id);
-        }
+        all.forEach(this::number);
         index();
+    }
+
+    private void number(Node node) {
+        node.number(numbered.size());
+        numbered.add(node);
+    }
+
+    /** Takes in other outlines for some given nodes after the linking. Their ids follow all others. */
+    public Candidate add(Alternative alternative) {
+        List<Node> replaced = alternative.replaced().stream().map(this::of).toList();
+        Point drift =
+                replaced.get(0).detection().position().minus(replaced.get(0).position());
+        List<Node> drawn = alternative.replacement().stream()
+                .map(detection -> new Node(detection, detection.position().minus(drift)))
+                .toList();
+        Candidate candidate = new Candidate(Candidate.Kind.OFFERED, replaced, drawn, alternative.logOdds());
+        candidates.add(candidate);
+        replaced.forEach(node -> node.addRival(candidate));
+        drawn.forEach(this::number);
+        List<Node> frame = frames.get(candidate.frame());
+        all.addAll(all.indexOf(frame.get(frame.size() - 1)) + 1, drawn);
+        frame.addAll(drawn);
+        return candidate;
     }
 
     /** The detections, the alternatives that came with them, and the joins and splits that nearby frames suggest. */
@@ -87,9 +109,13 @@ public final class Nodes {
         }
     }
 
-    /** In order of frames, and so of their ids. */
+    /** In order of frames. */
     public List<Node> all() {
         return all;
+    }
+
+    public Node withId(int id) {
+        return numbered.get(id);
     }
 
     public List<Candidate> candidates() {

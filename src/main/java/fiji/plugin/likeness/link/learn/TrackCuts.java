@@ -53,9 +53,7 @@ final class TrackCuts {
                         .flatMap(Optional::stream)
                         .toList();
         if (!cuts.isEmpty() && descriptions.of(sources.get(0)).descriptor().length > 0) {
-            LearnedMetric metric = examples.metric(cuts, workers);
-            workers.forEach(
-                    explanation.nodes().all(), node -> descriptions.of(node).embed(metric));
+            descriptions.embed(examples.metric(cuts, workers));
         }
         return workers.map(
                 cuts,
