@@ -81,6 +81,15 @@ class CorrectionsTest {
     }
 
     @Test
+    void theSessionOfAResultFolderHoldsThemToo() throws IOException {
+        assertEquals(0, track(HEADER + SWAP, ""), printed);
+        assertEquals(0, run("measure out/trackmate.xml --out measured.d"), printed);
+        assertEquals(
+                "link,2,23,14,0,3,27,44,0,1",
+                Files.readAllLines(folder.resolve("measured.d/corrections.csv")).get(1));
+    }
+
+    @Test
     void misfitsAndContradictionsAreReportedByTheirLines() throws IOException {
         assertEquals(
                 0,

@@ -32,6 +32,7 @@ final class BatchDialog extends OptionsDialog {
     private final PathField saved = new PathField(JFileChooser.FILES_AND_DIRECTORIES);
     private final PathField out = new PathField(JFileChooser.DIRECTORIES_ONLY);
     private final JTextField detections = new JTextField();
+    private final JTextField corrections = new JTextField();
     private final ExportChoice exports = new ExportChoice(last());
     private final Map<String, JTextField> fields = new LinkedHashMap<>();
     private final AlgorithmChoice tracker = new AlgorithmChoice(Request.TRACKER, Likeness.trackers(), UNIT, last());
@@ -46,6 +47,10 @@ final class BatchDialog extends OptionsDialog {
         add(BatchPlugIn.MOVIES, movies.field(), "A folder of movies, or a pattern such as plate/{name}/movie.tif");
         add(BatchPlugIn.SETTINGS, saved.field(), "The run.json in the folder that an earlier run was saved to");
         add(Source.FILE, detections, "{name} stands for each movie's name; the path may start beside the movie");
+        add(
+                Request.CORRECTIONS,
+                corrections,
+                "Such as {name}_corrections.csv. Empty obeys those in each movie's result folder");
         add(Request.OUT, out.field(), "Gets summary.csv, and a folder for each movie");
         reading.setValues(last());
         display.setValues(last());
@@ -88,6 +93,7 @@ final class BatchDialog extends OptionsDialog {
         content.append(Style.heading("Tracking and results"), 10);
         content.append(trackerRow, 5);
         content.append(tracker, 0);
+        content.append(labelled("Corrections (optional)", corrections), 5);
         content.append(exports, 5);
         content.append(display, 0);
         return content;

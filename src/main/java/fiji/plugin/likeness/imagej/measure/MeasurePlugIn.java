@@ -11,7 +11,6 @@ import fiji.plugin.likeness.imagej.source.Source;
 import fiji.plugin.likeness.imagej.track.ExportChoice;
 import fiji.plugin.likeness.imagej.track.Request;
 import fiji.plugin.likeness.imagej.track.TrackPlugIn;
-import fiji.plugin.likeness.io.result.CorrectionsFile;
 import fiji.plugin.likeness.io.result.ResultFolder.Export;
 import fiji.plugin.likeness.io.stored.StoredTracks;
 import fiji.plugin.likeness.measure.Analysis;
@@ -73,10 +72,9 @@ public final class MeasurePlugIn implements PlugIn {
             order.out().ifPresent(out -> progress.note("Saved to " + out.toAbsolutePath()));
             TrackOrigin origin = TrackOrigin.of(stored, order.tracks());
             Decisions.of(image).closeReview();
-            origin.folder()
-                    .map(folder -> CorrectionsFile.in(folder, stored.movie()))
-                    .filter(corrections -> !corrections.isEmpty())
-                    .ifPresent(Decisions.of(image)::set);
+            if (!stored.corrections().isEmpty()) {
+                Decisions.of(image).set(stored.corrections());
+            }
             new Tracked(analysis, stored.provenance(), origin).attachTo(image);
             ResultWindows.show(analysis, image, order.settings());
             return TrackPlugIn.describe(analysis.graph(), image);

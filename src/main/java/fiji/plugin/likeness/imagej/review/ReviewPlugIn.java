@@ -10,7 +10,6 @@ import fiji.plugin.likeness.imagej.session.TrackMateSession;
 import fiji.plugin.likeness.imagej.session.TrackOrigin;
 import fiji.plugin.likeness.imagej.session.Tracked;
 import fiji.plugin.likeness.io.Movies;
-import fiji.plugin.likeness.io.result.CorrectionsFile;
 import fiji.plugin.likeness.io.result.ResultFolder;
 import fiji.plugin.likeness.io.stored.StoredTracks;
 import fiji.plugin.likeness.task.BadInputException;
@@ -67,7 +66,7 @@ public final class ReviewPlugIn implements PlugIn {
                         folder.toAbsolutePath().normalize().toFile().getName()),
                 progress);
         TrackOrigin origin = TrackOrigin.of(stored, folder);
-        origin.folder().ifPresent(path -> Decisions.of(image).set(CorrectionsFile.in(path, stored.movie())));
+        Decisions.of(image).set(stored.corrections());
         // The folder's own copy is no input, or the result could not be saved over it.
         boolean copied = stored.movie()
                 .file()

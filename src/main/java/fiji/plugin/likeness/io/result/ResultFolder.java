@@ -7,6 +7,7 @@ import fiji.plugin.likeness.io.stack.Planes;
 import fiji.plugin.likeness.measure.Analysis;
 import fiji.plugin.likeness.measure.ObjectTable;
 import fiji.plugin.likeness.model.Correction;
+import fiji.plugin.likeness.model.Doubt;
 import fiji.plugin.likeness.model.Region;
 import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.parameter.Report;
@@ -193,14 +194,15 @@ public final class ResultFolder {
                 result.graph(),
                 Provenance.of(result, Version.current()),
                 Optional.of(result),
-                Optional.of(result.proofs()),
+                result.proofs().corrections(),
+                Optional.of(result.proofs().doubts()),
                 Optional.empty(),
                 progress);
     }
 
     /** The same for tracks that were not made in this run. */
-    public Analysis write(TrackGraph graph, Provenance provenance, Progress progress) {
-        return write(graph, provenance, Optional.empty(), Optional.empty(), Optional.empty(), progress);
+    public Analysis write(TrackGraph graph, Provenance provenance, List<Correction> corrections, Progress progress) {
+        return write(graph, provenance, Optional.empty(), corrections, Optional.empty(), Optional.empty(), progress);
     }
 
     /**
@@ -208,18 +210,26 @@ public final class ResultFolder {
      */
     public Analysis write(
             TrackGraph graph, Provenance provenance, Proofs proofs, Optional<SavedRun> tracking, Progress progress) {
-        return write(graph, provenance, Optional.empty(), Optional.of(proofs), tracking, progress);
+        return write(
+                graph,
+                provenance,
+                Optional.empty(),
+                proofs.corrections(),
+                Optional.of(proofs.doubts()),
+                tracking,
+                progress);
     }
 
     private Analysis write(
             TrackGraph graph,
             Provenance provenance,
             Optional<Result> result,
-            Optional<Proofs> proofs,
+            List<Correction> corrections,
+            Optional<List<Doubt>> doubts,
             Optional<SavedRun> tracking,
             Progress progress) {
         try (Staging staging = new Staging(folder)) {
-            Analysis analysis = stageUsual(graph, provenance, staging, progress);
+            Analysis analysis = stageUsual(graph, provenance, corrections, staging, progress);
             for (Export export : exports) {
                 stage(export, staging.resolve(export.fileName), analysis, result.flatMap(Result::found), progress);
             }
@@ -230,9 +240,8 @@ public final class ResultFolder {
                 names.add(fileName(picture));
             }
             EarlierResult earlier = new EarlierResult(folder);
-            List<Correction> corrections = proofs.orElse(Proofs.NONE).corrections();
-            if (proofs.isPresent()) {
-                DoubtsFile.write(staging.resolve(DoubtsFile.NAME), proofs.get().doubts(), graph, movie);
+            if (doubts.isPresent()) {
+                DoubtsFile.write(staging.resolve(DoubtsFile.NAME), doubts.get(), graph, movie);
             }
             if (!corrections.isEmpty()) {
                 CorrectionsFile.write(staging.resolve(CorrectionsFile.NAME), corrections, movie);
@@ -250,7 +259,8 @@ public final class ResultFolder {
         }
     }
 
-    private Analysis stageUsual(TrackGraph graph, Provenance provenance, Staging staging, Progress progress)
+    private Analysis stageUsual(
+            TrackGraph graph, Provenance provenance, List<Correction> corrections, Staging staging, Progress progress)
             throws IOException {
         ObjectTable objects = new ObjectTable(graph, movie, run.measuring());
         FramePass pass = new FramePass(objects);
@@ -262,7 +272,7 @@ public final class ResultFolder {
         CsvFile.write(staging.resolve(TABLE), analysis.objects(), progress);
         CsvFile.write(staging.resolve(SUMMARY), analysis.tracks(), progress);
         CsvFile.write(staging.resolve(EVENTS), analysis.events(), progress);
-        TrackMateXml.write(staging.resolve(XML), analysis, provenance, image, progress);
+        TrackMateXml.write(staging.resolve(XML), analysis, provenance, corrections, image, progress);
         progress.step("Drawing the figures", 0, 1);
         Page.write(staging.resolve(Page.FILE), title(), analysis, pass.previews(), provenance, Version.current());
         TrackPicture.write(staging.resolve(PICTURE), analysis, pass.picture());

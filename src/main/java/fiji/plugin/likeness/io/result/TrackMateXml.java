@@ -6,8 +6,10 @@ import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.io.result.TrackMateFeatures.Column;
 import fiji.plugin.likeness.io.result.TrackMateFeatures.Dimension;
 import fiji.plugin.likeness.io.result.TrackMateFeatures.Lineage;
+import fiji.plugin.likeness.io.trackmate.CorrectionFeatures;
 import fiji.plugin.likeness.math.Decimals;
 import fiji.plugin.likeness.measure.Analysis;
+import fiji.plugin.likeness.model.Correction;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.model.Link;
@@ -50,20 +52,26 @@ public final class TrackMateXml {
     /** The session alone, for a movie that TrackMate is handed in another way. */
     public static void write(Path file, Analysis analysis, Provenance provenance) {
         try {
-            write(file, analysis, provenance, TrackMateImage.of(analysis.movie()), Progress.SILENT);
+            write(file, analysis, provenance, List.of(), TrackMateImage.of(analysis.movie()), Progress.SILENT);
         } catch (IOException e) {
             throw BadInputException.of(file, e);
         }
     }
 
-    static void write(Path file, Analysis analysis, Provenance provenance, TrackMateImage image, Progress progress)
+    static void write(
+            Path file,
+            Analysis analysis,
+            Provenance provenance,
+            List<Correction> corrections,
+            TrackMateImage image,
+            Progress progress)
             throws IOException {
         try (TextWriter out = new TextWriter(file)) {
-            new TrackMateXml(new XmlWriter(out), analysis, provenance, progress).session(image);
+            new TrackMateXml(new XmlWriter(out), analysis, provenance, progress).session(corrections, image);
         }
     }
 
-    private void session(TrackMateImage image) throws IOException {
+    private void session(List<Correction> corrections, TrackMateImage image) throws IOException {
         xml.open("TrackMate").with("version", TRACKMATE_VERSION);
         xml.open("Log")
                 .closeWith("Likeness " + Version.current()
@@ -79,7 +87,7 @@ public final class TrackMateXml {
         declare("EdgeFeatures", features.ofEdges());
         declare("TrackFeatures", features.ofTracks());
         xml.close();
-        spots();
+        spots(corrections);
         tracks();
         xml.close();
         xml.open("Settings");
@@ -112,7 +120,7 @@ public final class TrackMateXml {
         }
     }
 
-    private void spots() throws IOException {
+    private void spots(List<Correction> corrections) throws IOException {
         Detections detections = analysis.graph().detections();
         int[] rows = new int[detections.all().size()];
         for (int row = 0; row < rows.length; row++) {
@@ -125,6 +133,9 @@ public final class TrackMateXml {
             for (Detection spot : detections.in(frame)) {
                 xml.open("Spot").with("ID", features.id(spot)).with("name", "ID" + features.id(spot));
                 values(spotColumns, rows[features.id(spot)]);
+                if (features.id(spot) == 0) {
+                    CorrectionFeatures.of(corrections).forEach(xml::with);
+                }
                 List<Point> corners = movie.layout().is3d() ? List.of() : Outline.cornersOf(spot.region());
                 if (!corners.isEmpty()) {
                     xml.with("ROI_N_POINTS", corners.size());

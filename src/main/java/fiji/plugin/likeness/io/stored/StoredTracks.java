@@ -4,12 +4,14 @@ import com.google.gson.JsonObject;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.io.common.StatedGraph;
 import fiji.plugin.likeness.io.geff.GeffReader;
+import fiji.plugin.likeness.io.result.CorrectionsFile;
 import fiji.plugin.likeness.io.result.MovieFacts;
 import fiji.plugin.likeness.io.result.ResultFolder;
 import fiji.plugin.likeness.io.result.ResultFolder.Export;
 import fiji.plugin.likeness.io.text.TextFile;
 import fiji.plugin.likeness.io.trackmate.TrackMateFile;
 import fiji.plugin.likeness.measure.Analysis;
+import fiji.plugin.likeness.model.Correction;
 import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.parameter.Settings;
 import fiji.plugin.likeness.report.Provenance;
@@ -35,9 +37,14 @@ import java.util.stream.Stream;
  *
  * @param movie in the units of the tracks, where these have any; without pixels if none was given or found
  * @param inputs the movie's file if it was found, then what holds the tracks
+ * @param corrections what a user has decided about them
  */
-public record StoredTracks(TrackGraph graph, Movie movie, Provenance provenance, List<Path> inputs)
+public record StoredTracks(
+        TrackGraph graph, Movie movie, Provenance provenance, List<Path> inputs, List<Correction> corrections)
         implements AutoCloseable {
+    StoredTracks(TrackGraph graph, Movie movie, Provenance provenance, List<Path> inputs) {
+        this(graph, movie, provenance, inputs, List.of());
+    }
 
     /**
      * Reads a result folder, a TrackMate file or GEFF. Without a movie, it opens the one that they name, if it is
@@ -52,7 +59,8 @@ public record StoredTracks(TrackGraph graph, Movie movie, Provenance provenance,
                 return session(place, movie, progress);
             }
             if (Files.exists(place.resolve(ResultFolder.RUN))) {
-                return new FolderTracks(place, progress).read(movie);
+                StoredTracks tracks = new FolderTracks(place, progress).read(movie);
+                return tracks.with(CorrectionsFile.in(place, tracks.movie));
             }
             return geff(place, movie, progress);
         } catch (IOException e) {
@@ -66,7 +74,12 @@ public record StoredTracks(TrackGraph graph, Movie movie, Provenance provenance,
                 graph,
                 movie,
                 provenance,
-                Stream.concat(Stream.of(file), inputs.stream()).toList());
+                Stream.concat(Stream.of(file), inputs.stream()).toList(),
+                corrections);
+    }
+
+    private StoredTracks with(List<Correction> decided) {
+        return new StoredTracks(graph, movie, provenance, inputs, decided);
     }
 
     /** Writes a result folder, with values for {@link Analysis#PARAMETERS}. */
@@ -76,7 +89,7 @@ public record StoredTracks(TrackGraph graph, Movie movie, Provenance provenance,
         }
         return ResultFolder.check(out, exports, movie, inputs)
                 .measuring(settings)
-                .write(graph, provenance, progress);
+                .write(graph, provenance, corrections, progress);
     }
 
     @Override
@@ -99,7 +112,8 @@ public record StoredTracks(TrackGraph graph, Movie movie, Provenance provenance,
         StatedGraph graph = session.graph(progress);
         MovieMatcher matcher = new MovieMatcher(file, graph, given, progress);
         session.image().ifPresent(matcher::fromSession);
-        return matcher.tracks(Provenance.foreign(file.getFileName() + ", a TrackMate session"));
+        return matcher.tracks(Provenance.foreign(file.getFileName() + ", a TrackMate session"))
+                .with(session.corrections());
     }
 
     private static StoredTracks geff(Path folder, Optional<Movie> given, Progress progress) throws IOException {

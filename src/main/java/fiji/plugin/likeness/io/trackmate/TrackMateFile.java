@@ -9,6 +9,7 @@ import fiji.plugin.likeness.io.text.Line;
 import fiji.plugin.likeness.io.text.Numerals;
 import fiji.plugin.likeness.io.text.TextFile;
 import fiji.plugin.likeness.measure.Status;
+import fiji.plugin.likeness.model.Correction;
 import fiji.plugin.likeness.model.Link;
 import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.task.BadInputException;
@@ -57,6 +58,7 @@ public final class TrackMateFile {
     private List<StatedGraph.Edge> latestTrack = new ArrayList<>();
     private Optional<Set<Integer>> shownTracks = Optional.empty();
     private Optional<Image> image = Optional.empty();
+    private List<Correction> corrections = List.of();
     private String unit = FieldOfView.UNKNOWN_UNIT;
     private String timeUnit = Calibration.NONE.timeUnit();
 
@@ -96,6 +98,10 @@ public final class TrackMateFile {
 
     public Optional<Image> image() {
         return image;
+    }
+
+    public List<Correction> corrections() {
+        return corrections;
     }
 
     /** Without the tracks that the session's filters hide, and their spots. */
@@ -160,6 +166,9 @@ public final class TrackMateFile {
     }
 
     private void readSpot() throws XMLStreamException {
+        if (withTracks && corrections.isEmpty()) {
+            corrections = CorrectionFeatures.read(key -> attribute(key).has(0) ? number(key) : null);
+        }
         if (number("VISIBILITY", 1) == 0) {
             return;
         }

@@ -64,11 +64,13 @@ class BatchPlugInTest {
 
     @Test
     void theDialogRecordsALineThatReplaysWithoutADisplay() throws Exception {
+        Files.writeString(movies.resolve("b_fixes.csv"), "action,frame,x,y\n");
         String line = new User("Likeness Batch...")
                 .set("movies", movies)
                 .set("detections", Plate.DETECTIONS)
                 .set("out", folder.resolve("first"))
                 .set("max-gap", 2)
+                .set("corrections", "{name}_fixes.csv")
                 .click("List movies")
                 .reads("2 found: a, b")
                 .finish("Track all");
@@ -76,6 +78,7 @@ class BatchPlugInTest {
         assertEquals("b", ResultsTable.getResultsTable("Likeness batch").getStringValue("name", 1));
 
         assertTrue(line.matches("run\\(\"Likeness Batch...\", \".*max-gap=2.*\"\\);"), line);
+        assertTrue(line.contains("corrections={name}_fixes.csv"), line);
         String options = line.replaceAll("^.*?, \"|\"\\);$", "").replace("first", "second");
         Process replay = new ProcessBuilder(TestData.java(Headless.class, options))
                 .inheritIO()
