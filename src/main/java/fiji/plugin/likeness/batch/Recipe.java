@@ -213,7 +213,7 @@ public final class Recipe {
             Recording read = DetectionFiles.recording(detections, Optional.empty(), reader(), progress);
             return track(read, false, ResultFolder.check(out, exports, read.movie(), detections), progress);
         }
-        try (Movie movie = Movies.open(moviePath.get(), Series.in(settings)).cached()) {
+        try (Movie movie = Movies.open(moviePath.get(), Series.in(settings)).cached(threads)) {
             ResultFolder folder = ResultFolder.check(out, exports, movie, inputs(moviePath, detections));
             if (!detections.isEmpty()) {
                 return track(
@@ -227,6 +227,7 @@ public final class Recipe {
                     .orElse(folder)
                     .readWith(reader())
                     .measuring(settings)
+                    .threads(threads)
                     .write(result, progress);
             return result;
         }
@@ -242,7 +243,11 @@ public final class Recipe {
         Result result = ownLabels
                 ? likeness.trackLabels(read.movie(), read.detections())
                 : likeness.track(read.movie(), read.detections());
-        folder.of(read.movie()).readWith(reader()).measuring(settings).write(result, progress);
+        folder.of(read.movie())
+                .readWith(reader())
+                .measuring(settings)
+                .threads(threads)
+                .write(result, progress);
         return result;
     }
 

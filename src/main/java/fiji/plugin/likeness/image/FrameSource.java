@@ -15,6 +15,11 @@ public interface FrameSource extends AutoCloseable {
         return Optional.empty();
     }
 
+    /** Whether a frame can be reached only by decoding all before it, as in a video. */
+    default boolean isSequential() {
+        return false;
+    }
+
     @Override
     default void close() {}
 }

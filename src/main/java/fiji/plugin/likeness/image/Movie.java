@@ -121,9 +121,19 @@ public final class Movie implements AutoCloseable {
 
     /** The same movie, which decodes each frame only once if it is small beside the heap. Internal. */
     public Movie cached() {
-        return hasPixels() && FrameCache.suits(layout)
-                ? new Movie(new FrameCache(source), layout, calibration, details)
-                : this;
+        return cached(1);
+    }
+
+    /** The same for a run on so many threads. With more than one, decoding starts at once. Internal. */
+    public Movie cached(int threads) {
+        if (!hasPixels()) {
+            return this;
+        }
+        FrameCache cache = new FrameCache(source, layout);
+        if (threads > 1) {
+            cache.readAhead();
+        }
+        return new Movie(cache, layout, calibration, details);
     }
 
     /** The same pixels, of another size or at another interval. Internal. */

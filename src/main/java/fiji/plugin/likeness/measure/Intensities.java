@@ -33,6 +33,9 @@ final class Intensities {
         }
     }
 
+    /** How far from the first of them whole values are counted. */
+    private static final int TALLIED = 256;
+
     private final Region[] regions;
     private final Movie movie;
     private final double ringWidth;
@@ -46,6 +49,7 @@ final class Intensities {
 
     private final int[] nextInFrame;
 
+    private final int[] tally = new int[2 * TALLIED];
     private double[] pixels = new double[1 << 10];
     private int count;
 
@@ -113,8 +117,7 @@ final class Intensities {
         double mean = sum / count;
         double std = deviation(mean);
         read(surroundings.background(object), image);
-        double background =
-                count == 0 ? Double.NaN : ringWidth > 0 ? darkMode() : Stats.median(Arrays.copyOf(pixels, count));
+        double background = count == 0 ? Double.NaN : ringWidth > 0 ? darkMode() : median();
         if (ringWidth == 0) {
             return new double[] {mean, sum, std, background};
         }
@@ -156,6 +159,28 @@ final class Intensities {
             }
         }
         return pixels[narrowest + span / 2];
+    }
+
+    /** A camera's background has few values, all whole, and counting them is several times quicker than selecting. */
+    private double median() {
+        double first = pixels[0];
+        Arrays.fill(tally, 0);
+        for (int i = 0; i < count; i++) {
+            double offset = pixels[i] - first;
+            if (offset != (int) offset || Math.abs(offset) >= TALLIED) {
+                return Stats.median(Arrays.copyOf(pixels, count));
+            }
+            tally[TALLIED + (int) offset]++;
+        }
+        return first + (ranked((count - 1) / 2) + ranked(count / 2)) / 2.0 - TALLIED;
+    }
+
+    private int ranked(int rank) {
+        int at = 0;
+        for (int seen = tally[0]; seen <= rank; seen += tally[at]) {
+            at++;
+        }
+        return at;
     }
 
     private double sum() {

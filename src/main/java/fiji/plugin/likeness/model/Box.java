@@ -107,7 +107,7 @@ public record Box(Point centre, double width, double height, double depth) imple
 
     @Override
     public Mask mask(double sliceSpacing) {
-        return Mask.where(this, sliceSpacing, this::contains);
+        return Mask.of(this, sliceSpacing);
     }
 
     private static double shared(double start, double length, double otherStart, double otherLength) {

@@ -14,8 +14,8 @@ public final class Detection {
 
     private static final Comparator<Detection> TIES = Comparator.<Detection>comparingDouble(d -> d.position.y())
             .thenComparingDouble(d -> d.position.z())
-            .thenComparingDouble(d -> d.box.width())
-            .thenComparingDouble(d -> d.box.height())
+            .thenComparingDouble(d -> d.box().width())
+            .thenComparingDouble(d -> d.box().height())
             .thenComparingDouble(Detection::score)
             .thenComparingInt(Detection::label)
             .thenComparing(d -> d.features, Arrays::compare);
@@ -29,7 +29,12 @@ public final class Detection {
     private final boolean added;
     private final float[] features;
     private final Point position;
+
+    /** Null for a ball, of which there may be millions, and whose box is quickly made. */
     private final Box box;
+
+    /** Where it was last found among some {@link Detections}. It is only a hint, so threads need not agree on it. */
+    int likelyPlace;
 
     /** A detection with a score on any scale, where higher is surer. */
     public Detection(int frame, Region region, double score) {
@@ -47,7 +52,7 @@ public final class Detection {
         this.added = added;
         this.features = features;
         this.position = region.centre();
-        this.box = region.bounds();
+        this.box = region instanceof Ball ? null : region.bounds();
     }
 
     /** A position that Likeness inferred, and no detector gave. Its score is 0. */
@@ -81,7 +86,7 @@ public final class Detection {
     }
 
     public Box box() {
-        return box;
+        return box == null ? region.bounds() : box;
     }
 
     public double score() {

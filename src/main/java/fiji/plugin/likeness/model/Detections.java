@@ -35,6 +35,7 @@ public final class Detections {
         boolean boxes = true;
         boolean scored = false;
         for (int i = 0, start = 0; i < sorted.length; i++) {
+            sorted[i].likelyPlace = i;
             xs[i] = sorted[i].position().x();
             boxes = boxes && sorted[i].region() instanceof Box;
             scored |= sorted[i].score() != sorted[0].score();
@@ -81,8 +82,21 @@ public final class Detections {
         return scoredBoxes;
     }
 
-    /** The place of this very detection among all, or -1. A hash table of a million would take longer to fill. */
-    int indexOf(Detection detection) {
+    /** The place of this very detection among all, or -1. Internal. */
+    public int indexOf(Detection detection) {
+        int place = detection.likelyPlace;
+        if (place < xs.length && all.get(place).equals(detection)) {
+            return place;
+        }
+        place = search(detection);
+        if (place >= 0) {
+            detection.likelyPlace = place;
+        }
+        return place;
+    }
+
+    /** A hash table of a million would take longer to fill. */
+    private int search(Detection detection) {
         int frame = Arrays.binarySearch(frameNumbers, detection.frame());
         if (frame < 0) {
             return -1;

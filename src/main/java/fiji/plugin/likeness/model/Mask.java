@@ -62,6 +62,24 @@ public final class Mask implements Region {
         return mask.buildOrPixelAt(bounds.centre());
     }
 
+    /** The same for a whole box, a row at a time. */
+    static Mask of(Box box, double sliceSpacing) {
+        Builder mask = new Builder(sliceSpacing);
+        Point centre = box.centre();
+        int start = (int) Math.floor(box.left());
+        int end = (int) Math.ceil(box.left() + box.width());
+        start += box.contains(new Point(start + 0.5, centre.y(), centre.z())) ? 0 : 1;
+        end -= box.contains(new Point(end - 0.5, centre.y(), centre.z())) ? 0 : 1;
+        for (int slice = mask.sliceAt(box.front()); slice <= mask.sliceAt(box.front() + box.depth()); slice++) {
+            for (int y = (int) Math.floor(box.top()); y < box.top() + box.height(); y++) {
+                if (box.contains(new Point(centre.x(), y + 0.5, (slice + 0.5) * sliceSpacing))) {
+                    mask.add(slice, y, start, end);
+                }
+            }
+        }
+        return mask.buildOrPixelAt(centre);
+    }
+
     public int pixels() {
         return pixels;
     }

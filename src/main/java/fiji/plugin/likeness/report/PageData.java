@@ -5,6 +5,7 @@ import fiji.plugin.likeness.math.Decimals;
 import fiji.plugin.likeness.math.Stats;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -69,6 +70,7 @@ final class PageData {
         double offset = high > low ? Math.max(high, -low) / (high - low) : 1;
         int digits = DIGITS + (int) Stats.clamp(Math.log10(offset), 0, 2 * DIGITS);
         StringBuilder list = new StringBuilder("[");
+        byte[] number = new byte[Decimals.LONGEST];
         for (double value : values) {
             list.append(list.length() > 1 ? "," : "");
             if (!Double.isFinite(value)) {
@@ -76,7 +78,8 @@ final class PageData {
             } else if (value == (long) value) {
                 list.append((long) value);
             } else {
-                Decimals.append(list, Math.abs(value) < 1e-9 * (high - low) ? 0 : value, digits);
+                int length = Decimals.write(Math.abs(value) < 1e-9 * (high - low) ? 0 : value, digits, number, 0);
+                list.append(new String(number, 0, length, StandardCharsets.ISO_8859_1));
             }
         }
         json.name(name).jsonValue(list.append(']').toString());

@@ -27,15 +27,15 @@ public final class Previews {
         backdrop = new Backdrop(movie.layout(), LONGEST_SIDE);
     }
 
-    /**
-     * It counts back from the last frame, and skips frames for as long as the pictures so far took more than their
-     * share.
-     */
+    /** Whether a frame is among those that it takes, counting back from the last. Any thread may ask. */
+    public boolean mayNeed(int frame) {
+        return movie.hasPixels() && (movie.layout().frames() - 1 - frame) % stride == 0;
+    }
+
+    /** The same, but it skips frames for as long as the pictures so far took more than their share. */
     public boolean needs(int frame) {
-        int toCome = movie.layout().frames() - 1 - frame;
-        return movie.hasPixels()
-                && toCome % stride == 0
-                && (toCome == 0 || bytes * movie.layout().frames() <= MOST_BYTES * frame);
+        int frames = movie.layout().frames();
+        return mayNeed(frame) && (frame == frames - 1 || bytes * frames <= MOST_BYTES * frame);
     }
 
     public void add(Frame frame) {

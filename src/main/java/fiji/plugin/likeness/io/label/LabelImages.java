@@ -1,25 +1,17 @@
 package fiji.plugin.likeness.io.label;
 
-import fiji.plugin.likeness.image.Layout;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.io.common.Limits;
-import fiji.plugin.likeness.io.stack.Planes;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.model.Mask;
 import fiji.plugin.likeness.parameter.Settings;
-import fiji.plugin.likeness.parameter.Type;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
-import ij.process.ImageProcessor;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
-import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
-import net.imglib2.RandomAccessibleInterval;
-import net.imglib2.type.numeric.RealType;
 
 /**
  * Detections from label images: in each frame, all pixels of one value above 0 are one object. Where values stand for
@@ -130,48 +122,8 @@ public final class LabelImages {
     }
 
     private static List<Detection> masks(Movie labels, int frame, Movie movie, IntUnaryOperator meaning, String name) {
-        return scan(labels.raw(frame).get(0), movie, meaning, name + ", frame " + (frame + 1)).entrySet().stream()
-                .map(object -> new Detection(frame, object.getValue().build(), 1).withLabel(object.getKey()))
-                .toList();
-    }
-
-    private static Map<Integer, Mask.Builder> scan(
-            RandomAccessibleInterval<? extends RealType<?>> image,
-            Movie movie,
-            IntUnaryOperator meaning,
-            String place) {
-        Layout layout = movie.layout();
-        Map<Integer, Mask.Builder> objects = new TreeMap<>();
-        float[] row = new float[layout.width()];
-        for (int slice = 0; slice < layout.slices(); slice++) {
-            ImageProcessor plane = Planes.slice(image, slice);
-            for (int y = 0; y < layout.height(); y++) {
-                for (int x = 0; x < row.length; x++) {
-                    row[x] = plane.getf(y * row.length + x);
-                }
-                int start = 0;
-                for (int x = 1; x <= row.length; x++) {
-                    if (x == row.length || row[x] != row[start]) {
-                        int label = meaning.applyAsInt(label(row[start], place));
-                        if (label > 0) {
-                            objects.computeIfAbsent(label, key -> new Mask.Builder(movie.sliceSpacing()))
-                                    .add(slice, y, start, x);
-                        }
-                        start = x;
-                    }
-                }
-            }
-        }
-        return objects;
-    }
-
-    private static int label(float value, String place) {
-        if (value < 0 || value > Limits.LABEL || value != (int) value) {
-            throw new BadInputException(place + ": labels are whole numbers from 0 to " + Limits.LABEL
-                    + ", but a pixel is " + Type.plain(value)
-                    + "; is this the movie? For a map of probabilities, set foreground-channel");
-        }
-        return (int) value;
+        LabelScan scan = new LabelScan(movie.sliceSpacing(), meaning, name + ", frame " + (frame + 1));
+        return scan.objects(labels.raw(frame).get(0), frame);
     }
 
     /** A mask that never falls apart keeps its label; otherwise the pieces of each frame count from 1. */

@@ -25,10 +25,11 @@ final class CsvFile {
                 if (row % TextWriter.LINES_IN_A_STEP == 0) {
                     progress.step(stage, row, table.rows());
                 }
-                String separator = "";
-                for (Variable column : table.variables()) {
-                    out.add(separator);
-                    separator = ",";
+                for (int i = 0; i < table.variables().size(); i++) {
+                    Variable column = table.variables().get(i);
+                    if (i > 0) {
+                        out.add(',');
+                    }
                     if (column instanceof Numeric numbers) {
                         double value = numbers.at(row);
                         out.add(value, digits(value));

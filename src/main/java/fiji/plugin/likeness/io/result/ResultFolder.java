@@ -13,11 +13,9 @@ import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.parameter.Report;
 import fiji.plugin.likeness.parameter.Settings;
 import fiji.plugin.likeness.parameter.Type;
-import fiji.plugin.likeness.report.Fonts;
 import fiji.plugin.likeness.report.OverlayMovie;
 import fiji.plugin.likeness.report.Page;
 import fiji.plugin.likeness.report.Provenance;
-import fiji.plugin.likeness.report.TrackPicture;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
 import fiji.plugin.likeness.track.Proofs;
@@ -52,7 +50,7 @@ public final class ResultFolder {
     public static final String SUMMARY = "track-summary.csv";
     public static final String EVENTS = "events.csv";
     public static final String XML = "trackmate.xml";
-    private static final String PICTURE = "tracks.png";
+    static final String PICTURE = "tracks.png";
     public static final String RUN = "run.json";
     public static final String MOVIE_COPY = "trackmate-movie.tif";
     private static final String PICTURES = "pictures";
@@ -102,8 +100,10 @@ public final class ResultFolder {
     private final List<Export> exports;
     private final Movie movie;
     private final RunJson run;
+    private final int threads;
 
-    private ResultFolder(Path folder, List<Export> exports, Movie movie, RunJson run) {
+    private ResultFolder(Path folder, List<Export> exports, Movie movie, RunJson run, int threads) {
+        this.threads = threads;
         this.folder = folder;
         this.exports = exports;
         this.movie = movie;
@@ -132,7 +132,8 @@ public final class ResultFolder {
                         inputs.stream().map(Input::of).toList(),
                         Optional.empty(),
                         Optional.empty(),
-                        Settings.defaults(Analysis.PARAMETERS)));
+                        Settings.defaults(Analysis.PARAMETERS)),
+                Runtime.getRuntime().availableProcessors());
         try {
             checked.replaceableFiles(checked.names());
         } catch (NoSuchFileException | UncheckedIOException e) {
@@ -148,19 +149,32 @@ public final class ResultFolder {
 
     /** The same folder for the same movie, of which more is known now. */
     public ResultFolder of(Movie timed) {
-        return new ResultFolder(folder, exports, timed, run);
+        return new ResultFolder(folder, exports, timed, run, threads);
+    }
+
+    /** The same folder, which is written on so many threads and not on all processors. */
+    public ResultFolder threads(int count) {
+        return new ResultFolder(folder, exports, movie, run, count);
     }
 
     /** The same folder, whose {@code run.json} also tells with which settings the detections were read. */
     public ResultFolder readWith(Settings reader) {
         return new ResultFolder(
-                folder, exports, movie, new RunJson(run.inputs(), Optional.of(reader), run.region(), run.measuring()));
+                folder,
+                exports,
+                movie,
+                new RunJson(run.inputs(), Optional.of(reader), run.region(), run.measuring()),
+                threads);
     }
 
     /** The same folder, whose {@code run.json} also tells the 2D region that the detector kept to. */
     public ResultFolder within(Region region) {
         return new ResultFolder(
-                folder, exports, movie, new RunJson(run.inputs(), run.reader(), Optional.of(region), run.measuring()));
+                folder,
+                exports,
+                movie,
+                new RunJson(run.inputs(), run.reader(), Optional.of(region), run.measuring()),
+                threads);
     }
 
     /**
@@ -171,7 +185,8 @@ public final class ResultFolder {
                 folder,
                 exports,
                 movie,
-                new RunJson(run.inputs(), run.reader(), run.region(), settings.carriedTo(Analysis.PARAMETERS)));
+                new RunJson(run.inputs(), run.reader(), run.region(), settings.carriedTo(Analysis.PARAMETERS)),
+                threads);
     }
 
     private static String fileName(Report.Picture picture) {
@@ -229,7 +244,8 @@ public final class ResultFolder {
             Optional<SavedRun> tracking,
             Progress progress) {
         try (Staging staging = new Staging(folder)) {
-            Analysis analysis = stageUsual(graph, provenance, corrections, staging, progress);
+            Analysis analysis = new UsualFiles(staging, title(), provenance, corrections, threads)
+                    .write(new ObjectTable(graph, movie, run.measuring()), progress);
             for (Export export : exports) {
                 stage(export, staging.resolve(export.fileName), analysis, result.flatMap(Result::found), progress);
             }
@@ -257,30 +273,6 @@ public final class ResultFolder {
         } catch (IOException | RuntimeException e) {
             throw Staging.explain(e, folder);
         }
-    }
-
-    private Analysis stageUsual(
-            TrackGraph graph, Provenance provenance, List<Correction> corrections, Staging staging, Progress progress)
-            throws IOException {
-        ObjectTable objects = new ObjectTable(graph, movie, run.measuring());
-        FramePass pass = new FramePass(objects);
-        TrackMateImage image = movie.file().isPresent() || !movie.hasPixels()
-                ? TrackMateImage.of(movie)
-                : TrackMateImage.copy(movie, pass::read, staging.resolve(MOVIE_COPY), progress);
-        pass.finish(progress);
-        Analysis analysis = new Analysis(objects);
-        CsvFile.write(staging.resolve(TABLE), analysis.objects(), progress);
-        CsvFile.write(staging.resolve(SUMMARY), analysis.tracks(), progress);
-        CsvFile.write(staging.resolve(EVENTS), analysis.events(), progress);
-        TrackMateXml.write(staging.resolve(XML), analysis, provenance, corrections, image, progress);
-        progress.step("Drawing the figures", 0, 1);
-        Page.write(staging.resolve(Page.FILE), title(), analysis, pass.previews(), provenance, Version.current());
-        TrackPicture.write(staging.resolve(PICTURE), analysis, pass.picture());
-        if (!Fonts.arePresent()) {
-            progress.note("Java finds no font here, so " + PICTURE + " has no lettering or charts; " + Page.FILE
-                    + " has both");
-        }
-        return analysis;
     }
 
     /** The name of the first input. */

@@ -120,10 +120,7 @@ final class Staging implements AutoCloseable {
             moves.add(new Move(file, hidden.resolve(OLD).resolve(destination.relativize(file))));
         }
         for (Path file : filesAt(fresh).stream().sorted(runLast).toList()) {
-            // After a power cut, a renamed file could otherwise be empty.
-            try (FileChannel written = FileChannel.open(file, StandardOpenOption.WRITE)) {
-                written.force(false);
-            }
+            force(file);
             moves.add(new Move(file, destination.resolve(fresh.relativize(file))));
         }
         Files.createDirectory(hidden.resolve(OLD));
@@ -147,6 +144,22 @@ final class Staging implements AutoCloseable {
             deleteIfEmpty(parent);
         }
         removeAbandoned();
+    }
+
+    /** Sends a large file to the disk early, so that {@link #commit} need not wait for it. */
+    void secure(String name) {
+        try {
+            force(resolve(name));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** After a power cut, a renamed file could otherwise be empty. */
+    private static void force(Path file) throws IOException {
+        try (FileChannel written = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            written.force(false);
+        }
     }
 
     /** Removes the hidden folders of runs that were killed. */
@@ -216,7 +229,8 @@ final class Staging implements AutoCloseable {
         if (Stream.of(failure.getSuppressed()).anyMatch(CancellationException.class::isInstance)) {
             return new CancellationException("Cancelled while writing");
         }
-        return failure instanceof IOException fault ? BadInputException.of(folder, fault) : (RuntimeException) failure;
+        Exception cause = failure instanceof UncheckedIOException unchecked ? unchecked.getCause() : failure;
+        return cause instanceof IOException fault ? BadInputException.of(folder, fault) : (RuntimeException) failure;
     }
 
     private void discardOnExit() {

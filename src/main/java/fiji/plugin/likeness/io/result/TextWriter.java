@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** UTF-8 text with many numbers. */
 final class TextWriter implements AutoCloseable {
@@ -15,30 +16,52 @@ final class TextWriter implements AutoCloseable {
     /** How many lines lie between two reports of progress. */
     static final int LINES_IN_A_STEP = 1 << 10;
 
-    private static final int BUFFER = 1 << 15;
+    private static final int BUFFER = 1 << 16;
 
     private final OutputStream out;
-    private StringBuilder text = new StringBuilder();
+    private byte[] text = new byte[2 * BUFFER];
+    private int length;
 
     TextWriter(Path file) throws IOException {
         out = Files.newOutputStream(file);
     }
 
     TextWriter add(String more) {
-        text.append(more);
+        return add(more.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Text that is encoded already, which pays for what every line repeats. */
+    TextWriter add(byte[] more) {
+        makeRoom(more.length);
+        System.arraycopy(more, 0, text, length, more.length);
+        length += more.length;
+        return this;
+    }
+
+    /** One letter of ASCII. */
+    TextWriter add(char letter) {
+        makeRoom(1);
+        text[length++] = (byte) letter;
         return this;
     }
 
     /** A number without an exponent or trailing zeros; nothing for one that is not finite. */
     TextWriter add(double value, int digits) {
-        Decimals.append(text, value, digits);
+        makeRoom(Decimals.LONGEST);
+        length = Decimals.write(value, digits, text, length);
         return this;
     }
 
     void endLine() throws IOException {
-        text.append('\n');
-        if (text.length() > BUFFER) {
+        add('\n');
+        if (length > BUFFER) {
             flush();
+        }
+    }
+
+    private void makeRoom(int bytes) {
+        if (length + bytes > text.length) {
+            text = Arrays.copyOf(text, 2 * (length + bytes));
         }
     }
 
@@ -47,8 +70,8 @@ final class TextWriter implements AutoCloseable {
     }
 
     private void flush() throws IOException {
-        out.write(text.toString().getBytes(StandardCharsets.UTF_8));
-        text = new StringBuilder(2 * BUFFER);
+        out.write(text, 0, length);
+        length = 0;
     }
 
     @Override

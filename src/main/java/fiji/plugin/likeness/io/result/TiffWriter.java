@@ -7,7 +7,6 @@ import fiji.plugin.likeness.image.Raster;
 import fiji.plugin.likeness.io.stack.Hyperstack;
 import fiji.plugin.likeness.io.stack.Planes;
 import ij.ImagePlus;
-import ij.VirtualStack;
 import ij.io.FileInfo;
 import ij.io.FileSaver;
 import ij.io.TiffEncoder;
@@ -45,7 +44,7 @@ public final class TiffWriter {
         // FileSaver would report a full disk in a dialog, and not to its caller.
         FileInfo info = image.getFileInfo();
         info.description = new FileSaver(image).getDescriptionString();
-        info.virtualStack = (VirtualStack) image.getStack();
+        info.virtualStack = ((Hyperstack) image.getStack()).uncopied();
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
             new TiffEncoder(info).write(out);
         }

@@ -8,7 +8,6 @@ import fiji.plugin.likeness.model.Link;
 import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.TrackGraph;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -69,17 +68,15 @@ final class TrackMateFeatures {
     private final TrackGraph graph;
     private final MergedGraph merged;
     private final Movie movie;
-    private final Map<Detection, Integer> ids = new HashMap<>();
 
     TrackMateFeatures(Analysis analysis) {
         graph = analysis.graph();
         movie = analysis.movie();
         merged = new MergedGraph(analysis);
-        graph.detections().all().forEach(detection -> ids.put(detection, ids.size()));
     }
 
     int id(Detection spot) {
-        return ids.get(spot);
+        return graph.detections().indexOf(spot);
     }
 
     List<Lineage> lineages() {
@@ -90,9 +87,8 @@ final class TrackMateFeatures {
         List<Lineage> lineages = new ArrayList<>();
         members.forEach((id, spots) -> {
             spots.sort(Detection.ORDER);
-            List<Link> edges = spots.stream()
-                    .flatMap(spot -> merged.incoming(spot).stream())
-                    .toList();
+            List<Link> edges = new ArrayList<>(spots.size());
+            spots.forEach(spot -> merged.incoming(spot).forEach(edges::add));
             if (!edges.isEmpty()) {
                 lineages.add(new Lineage(lineages.size(), id, spots, edges));
             }

@@ -97,7 +97,6 @@ record TrackMateImage(String folder, String name, Layout layout, Calibration cal
                 plane.setf(x, y, whole.getf(x * step, y * step));
             }
         }
-        plane.resetMinAndMax();
         return plane;
     }
 }

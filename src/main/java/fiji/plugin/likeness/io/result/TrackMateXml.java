@@ -7,7 +7,6 @@ import fiji.plugin.likeness.io.result.TrackMateFeatures.Column;
 import fiji.plugin.likeness.io.result.TrackMateFeatures.Dimension;
 import fiji.plugin.likeness.io.result.TrackMateFeatures.Lineage;
 import fiji.plugin.likeness.io.trackmate.CorrectionFeatures;
-import fiji.plugin.likeness.math.Decimals;
 import fiji.plugin.likeness.measure.Analysis;
 import fiji.plugin.likeness.model.Correction;
 import fiji.plugin.likeness.model.Detection;
@@ -140,21 +139,21 @@ public final class TrackMateXml {
                 if (!corners.isEmpty()) {
                     xml.with("ROI_N_POINTS", corners.size());
                 }
-                xml.closeWithNumbers(offsets(corners, spot.position()));
+                xml.closeWith(offsets(corners, spot.position()), CORNER_DIGITS);
             }
             xml.close();
         }
         xml.close();
     }
 
-    private String offsets(List<Point> corners, Point centre) {
-        StringBuilder text = new StringBuilder();
-        for (Point corner : corners) {
-            Point offset = movie.calibration().toUnits(corner.minus(centre));
-            Decimals.append(text.append(text.isEmpty() ? "" : " "), offset.x(), CORNER_DIGITS);
-            Decimals.append(text.append(' '), offset.y(), CORNER_DIGITS);
+    private double[] offsets(List<Point> corners, Point centre) {
+        double[] offsets = new double[2 * corners.size()];
+        for (int i = 0; i < corners.size(); i++) {
+            Point offset = movie.calibration().toUnits(corners.get(i).minus(centre));
+            offsets[2 * i] = offset.x();
+            offsets[2 * i + 1] = offset.y();
         }
-        return text.toString();
+        return offsets;
     }
 
     private void tracks() throws IOException {

@@ -1,8 +1,11 @@
 package fiji.plugin.likeness.io.result;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * XML with one indented element a line. Attributes follow the call that starts their element. StAX is several times
@@ -14,6 +17,7 @@ final class XmlWriter {
 
     private final TextWriter out;
     private final Deque<String> open = new ArrayDeque<>();
+    private final Map<String, byte[]> attributes = new HashMap<>();
 
     /** What the tag that is still taking attributes will end with. */
     private String tagEnd = "";
@@ -38,27 +42,33 @@ final class XmlWriter {
     }
 
     XmlWriter with(String attribute, Object value) {
-        out.add(" ")
-                .add(attribute)
-                .add("=\"")
-                .add(escaped(String.valueOf(value)))
-                .add("\"");
+        start(attribute).add(escaped(String.valueOf(value))).add('"');
         return this;
     }
 
     XmlWriter with(String attribute, double value) {
-        out.add(" ").add(attribute).add("=\"");
-        (Double.isFinite(value) ? out.add(value, DIGITS) : out.add(String.valueOf(value))).add("\"");
+        start(attribute);
+        (Double.isFinite(value) ? out.add(value, DIGITS) : out.add(String.valueOf(value))).add('"');
         return this;
     }
 
-    void closeWith(String text) {
-        closeWithNumbers(escaped(text));
+    private TextWriter start(String attribute) {
+        return out.add(
+                attributes.computeIfAbsent(attribute, name -> (" " + name + "=\"").getBytes(StandardCharsets.UTF_8)));
     }
 
-    /** The same for a long text that needs no escapes. */
-    void closeWithNumbers(String text) {
-        out.add(tagEnd).add(text).add("</").add(open.pop());
+    void closeWith(String text) {
+        out.add(tagEnd).add(escaped(text)).add("</").add(open.pop());
+        tagEnd = ">";
+    }
+
+    /** The same for numbers of so many digits, with spaces between them. */
+    void closeWith(double[] numbers, int digits) {
+        out.add(tagEnd);
+        for (int i = 0; i < numbers.length; i++) {
+            (i > 0 ? out.add(' ') : out).add(numbers[i], digits);
+        }
+        out.add("</").add(open.pop());
         tagEnd = ">";
     }
 

@@ -46,7 +46,34 @@ public final class Hyperstack extends VirtualStack {
     }
 
     @Override
-    public synchronized ImageProcessor getProcessor(int n) {
+    public ImageProcessor getProcessor(int n) {
+        ImageProcessor plane = shared(n);
+        plane.resetMinAndMax();
+        // ImageJ swaps the pixels of a processor that it is given, and lets the user draw on them.
+        return plane.duplicate();
+    }
+
+    /** The same planes for a writer, which changes none and needs no range to show them in. */
+    public VirtualStack uncopied() {
+        return new VirtualStack(getWidth(), getHeight()) {
+            @Override
+            public ImageProcessor getProcessor(int n) {
+                return shared(n);
+            }
+
+            @Override
+            public int size() {
+                return Hyperstack.this.size();
+            }
+
+            @Override
+            public int getSize() {
+                return size();
+            }
+        };
+    }
+
+    private synchronized ImageProcessor shared(int n) {
         int index = Objects.checkIndex(n - 1, size());
         int perFrame = layout.channels() * layout.slices();
         if (index / perFrame != frame) {
@@ -59,8 +86,7 @@ public final class Hyperstack extends VirtualStack {
             throw new BadInputException("movie: frame " + (frame + 1) + " has " + plane.getBitDepth()
                     + "-bit pixels, but the first has " + bits + "-bit ones; save all frames in one type");
         }
-        // ImageJ swaps the pixels of a processor that it is given, and lets the user draw on them.
-        return plane.duplicate();
+        return plane;
     }
 
     @Override

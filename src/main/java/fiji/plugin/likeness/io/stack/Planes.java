@@ -78,9 +78,7 @@ public final class Planes {
         return new AbstractList<>() {
             @Override
             public ImageProcessor get(int index) {
-                ImageProcessor plane = slice(channels.get(index % channels.size()), index / channels.size());
-                plane.resetMinAndMax();
-                return plane;
+                return slice(channels.get(index % channels.size()), index / channels.size());
             }
 
             @Override

@@ -29,6 +29,9 @@ public final class Video implements FrameSource {
     private static final String COLOUR = "gbrp";
     private static final String GREY = "gray";
 
+    /** A pipe holds no more, and each read takes native memory for all that it asks for. */
+    private static final int PIPE_BYTES = 1 << 16;
+
     private final Path path;
     private final Layout layout;
 
@@ -98,6 +101,11 @@ public final class Video implements FrameSource {
     }
 
     @Override
+    public boolean isSequential() {
+        return true;
+    }
+
+    @Override
     public void close() {
         if (pipe != null) {
             decoder.clean();
@@ -142,7 +150,9 @@ public final class Video implements FrameSource {
 
     private byte[] readBytes(int count) throws IOException {
         byte[] bytes = new byte[count];
-        pipe.readFully(bytes);
+        for (int at = 0; at < count; at += PIPE_BYTES) {
+            pipe.readFully(bytes, at, Math.min(PIPE_BYTES, count - at));
+        }
         return bytes;
     }
 }
