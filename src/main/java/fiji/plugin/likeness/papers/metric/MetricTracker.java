@@ -29,7 +29,7 @@ public final class MetricTracker implements PaperTracker {
 
     static final Parameter<StartBoxes.StartFrames> START_FRAMES = Parameter.basic(
             "start-frames",
-            "GridStart in frame",
+            "Start in frame",
             Type.choice(StartBoxes.StartFrames.class),
             StartBoxes.StartFrames.ANY,
             "With any, each box or spot that does not lie on a followed object starts a new one. With first, only "
