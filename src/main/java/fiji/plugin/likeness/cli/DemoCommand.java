@@ -54,8 +54,8 @@ final class DemoCommand implements Runnable {
             text.println(TrackCommand.summary(result, movie.layout().frames()));
             text.println();
             text.println(Evaluation.score(scene.truth(), result.graph()).text());
-            text.println("Look at " + out.resolve(Page.FILE) + ", or load " + out.resolve("trackmate.xml")
-                    + " in TrackMate.");
+            text.println("TrackMate can load " + out.resolve("trackmate.xml"));
+            text.println("Open the report in a browser: " + out.resolve(Page.FILE));
         }
     }
 }

@@ -190,7 +190,10 @@ class MainTest {
 
     @Test
     void theDemoScoresAndDraws() {
-        assertTrue(succeed("demo --out @/demo").matches("(?s).*TRA +(0\\.9|1\\.0).*"));
+        String printed = succeed("demo --out @/demo");
+        assertTrue(printed.matches("(?s).*TRA +(0\\.9|1\\.0).*"));
+        Path report = folder.resolve("demo/report.html");
+        assertTrue(printed.strip().endsWith(report.toString()) && Files.exists(report), printed);
         assertTrue(Files.exists(folder.resolve("demo/tracks.png")));
     }
 
