@@ -12,7 +12,7 @@
 
   <groupId>fiji.plugin.likeness</groupId>
   <artifactId>trackmate-likeness</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
 
   <name>Likeness</name>
   <description>Trackers and detectors for TrackMate that follow objects by how they look.</description>
