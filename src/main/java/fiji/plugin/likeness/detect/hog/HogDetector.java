@@ -9,7 +9,6 @@ import fiji.plugin.likeness.detect.background.BackgroundDetector;
 import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.parameter.Parameter;
 import fiji.plugin.likeness.parameter.Type;
-import fiji.plugin.likeness.task.BadInputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -60,10 +59,7 @@ public final class HogDetector implements Trainable {
     @Override
     public FrameDetector prepare(Search search) {
         HogTemplate template = TemplateFile.read(model(search));
-        List<Double> scales = template.shape().scales(search.get(MIN_SCALE), search.get(MAX_SCALE));
-        if (scales.isEmpty()) {
-            throw new BadInputException("min-scale: leaves no size below max-scale");
-        }
+        List<Double> scales = template.shape().scales(search);
         Optional<FrameDetector> motion =
                 search.get(VET) ? Optional.of(new BackgroundDetector().prepare(search)) : Optional.empty();
         return new WindowScan(template, scales, search.get(MIN_SCORE), search.get(MAX_OVERLAP), motion);

@@ -1,5 +1,6 @@
 package fiji.plugin.likeness.detect.hog;
 
+import fiji.plugin.likeness.detect.ObjectSize;
 import fiji.plugin.likeness.detect.ScalePyramid;
 import fiji.plugin.likeness.detect.Scope;
 import fiji.plugin.likeness.image.Raster;
@@ -27,7 +28,7 @@ record LabelledFrame(ScalePyramid pyramid, List<Box> boxes) {
         for (Box box : boxes) {
             for (int copy = 0; copy < copies; copy++) {
                 double off = copy < 2 ? 0 : 1;
-                double scale = shape.scaleOf(box) * Math.pow(SCALE_SLACK, off * random.nextDouble(-1, 1));
+                double scale = shape.size().scaleOf(box) * Math.pow(SCALE_SLACK, off * random.nextDouble(-1, 1));
                 Point shift = new Point(random.nextDouble(-1, 1), random.nextDouble(-1, 1));
                 Point centre = box.centre().plus(shift.times(off * SLACK * HogCells.SIDE * scale));
                 windows.add(window(shape, centre, scale, copy % 2 == 1));
@@ -40,8 +41,9 @@ record LabelledFrame(ScalePyramid pyramid, List<Box> boxes) {
         List<float[]> windows = new ArrayList<>();
         for (int i = 0; i < tries; i++) {
             Point centre = new Point(random.nextDouble(pyramid.width()), random.nextDouble(pyramid.height()));
-            double scale = shape.smallest() + random.nextDouble() * (shape.largest() - shape.smallest());
-            if (isEmpty(shape.box(centre, scale), scope)) {
+            ObjectSize size = shape.size();
+            double scale = size.smallest() + random.nextDouble() * (size.largest() - size.smallest());
+            if (isEmpty(size.box(centre, scale), scope)) {
                 windows.add(window(shape, centre, scale, false));
             }
         }

@@ -54,7 +54,7 @@ final class MarginMap {
                 if (margin >= Math.max(Math.max(left, right), Math.max(up, down))) {
                     Point at = new Point(x + Peaks.offset(left, margin, right), y + Peaks.offset(up, margin, down));
                     hits.add(new Hit(
-                            x, y, shape.box(firstCentre.plus(at.times(HogCells.SIDE * scale)), scale), margin));
+                            x, y, shape.size().box(firstCentre.plus(at.times(HogCells.SIDE * scale)), scale), margin));
                 }
             }
         }

@@ -3,7 +3,6 @@ package fiji.plugin.likeness.detect.hog;
 import fiji.plugin.likeness.detect.Examples;
 import fiji.plugin.likeness.detect.Scope;
 import fiji.plugin.likeness.detect.Search;
-import fiji.plugin.likeness.detect.Trainable;
 import fiji.plugin.likeness.math.Stats;
 import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.task.BadInputException;
@@ -27,12 +26,6 @@ record Training(Search search, List<LabelledFrame> lessons, SlidingWindow shape)
     static Training of(Search search, Detections marks) {
         Examples examples = Examples.of(search, marks);
         SlidingWindow shape = SlidingWindow.of(examples.boxes());
-        if (shape.smallest() < SlidingWindow.FINEST || shape.largest() > TemplateFile.LARGEST_SCALE) {
-            throw new BadInputException(
-                    shape.smallest() < SlidingWindow.FINEST
-                            ? "examples: some are under 9 pixels across, too small to show a shape; use blob"
-                            : "examples: some are far larger than the movie; check their unit");
-        }
         return new Training(search, examples.read(search, LabelledFrame::new), shape);
     }
 
@@ -47,7 +40,7 @@ record Training(Search search, List<LabelledFrame> lessons, SlidingWindow shape)
         if (negatives.isEmpty()) {
             throw new BadInputException("examples: they cover the whole picture; training also needs background");
         }
-        List<Double> scales = shape.scales(search.get(Trainable.MIN_SCALE), search.get(Trainable.MAX_SCALE));
+        List<Double> scales = shape.scales(search);
         HogTemplate template = Svm.fit(shape, positives, negatives);
         for (int round = 1; round <= ROUNDS; round++) {
             HogTemplate current = template;

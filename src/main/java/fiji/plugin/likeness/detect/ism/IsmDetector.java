@@ -12,7 +12,6 @@ import fiji.plugin.likeness.image.Raster;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.parameter.Parameter;
-import fiji.plugin.likeness.task.BadInputException;
 import java.nio.file.Path;
 import java.util.List;
 import org.scijava.plugin.Plugin;
@@ -50,7 +49,7 @@ public final class IsmDetector implements Trainable {
     @Override
     public FrameDetector prepare(Search search) {
         ShapeModel model = ShapeModelFile.read(model(search));
-        List<Double> scales = scales(model.size(), search);
+        List<Double> scales = model.size().scales(search, ShapeModel.SCALE_STEP);
         return new FrameDetector() {
             @Override
             public List<Detection> detect(View view) {
@@ -72,13 +71,5 @@ public final class IsmDetector implements Trainable {
     public void train(Search search, Detections examples, Path file) {
         ShapeModelFile.KIND.checkWritable(file);
         ShapeModelFile.write(new ShapeTraining(search, Examples.of(search, examples)).run(), file);
-    }
-
-    static List<Double> scales(ObjectSize size, Search search) {
-        List<Double> scales = size.scales(search.get(MIN_SCALE), search.get(MAX_SCALE));
-        if (scales.isEmpty()) {
-            throw new BadInputException("min-scale: leaves no size below max-scale");
-        }
-        return scales;
     }
 }

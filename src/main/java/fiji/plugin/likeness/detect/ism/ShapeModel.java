@@ -1,5 +1,6 @@
 package fiji.plugin.likeness.detect.ism;
 
+import fiji.plugin.likeness.detect.ObjectSize;
 import java.util.List;
 
 /**
@@ -8,6 +9,11 @@ import java.util.List;
  * @param votes for each word of the codebook, where it occurred on the examples. The votes of a word weigh alike.
  */
 record ShapeModel(ObjectSize size, Codebook codebook, List<List<Vote>> votes) {
+
+    /** The side of the square with an object's area, in pixels of the model. */
+    static final double SIDE = 36;
+
+    static final double SCALE_STEP = Math.pow(2, 1 / 4.0);
 
     /** The way from a patch to its object's centre, in pixels of the model. */
     record Vote(float x, float y, float weight) {}

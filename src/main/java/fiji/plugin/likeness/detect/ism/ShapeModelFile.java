@@ -1,11 +1,11 @@
 package fiji.plugin.likeness.detect.ism;
 
+import fiji.plugin.likeness.detect.ObjectSize;
 import fiji.plugin.likeness.detect.TrainedFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 
 /**
  * A {@link TrainedFile} with the four doubles of the {@link ObjectSize}; a byte for each value of each node of the
@@ -22,8 +22,7 @@ final class ShapeModelFile {
 
     static ShapeModel read(Path file) {
         return KIND.read(file, buffer -> {
-            ObjectSize size =
-                    new ObjectSize(buffer.getDouble(), buffer.getDouble(), buffer.getDouble(), buffer.getDouble());
+            ObjectSize size = ObjectSize.read(buffer);
             float[][] centres = new float[Codebook.NODES][LocalPatches.LENGTH];
             for (float[] centre : centres) {
                 for (int i = 0; i < centre.length; i++) {
@@ -40,20 +39,18 @@ final class ShapeModelFile {
                 }
                 votes.add(own);
             }
-            return isSound(size) ? Optional.of(new ShapeModel(size, new Codebook(centres), votes)) : Optional.empty();
+            return size.isSound() ? Optional.of(new ShapeModel(size, new Codebook(centres), votes)) : Optional.empty();
         });
     }
 
     static void write(ShapeModel model, Path file) {
         int votes = model.votes().stream().mapToInt(List::size).sum();
-        int length = 4 * Double.BYTES
+        int length = ObjectSize.BYTES
                 + Codebook.NODES * LocalPatches.LENGTH
                 + Codebook.WORDS * (1 + Float.BYTES)
                 + 2 * votes * Short.BYTES;
         KIND.write(file, length, buffer -> {
-            ObjectSize size = model.size();
-            DoubleStream.of(size.width(), size.height(), size.smallest(), size.largest())
-                    .forEachOrdered(buffer::putDouble);
+            model.size().write(buffer);
             for (int node = 0; node < Codebook.NODES; node++) {
                 for (float value : model.codebook().centre(node)) {
                     buffer.put((byte) Math.round(value * Codebook.LEVELS));
@@ -66,11 +63,5 @@ final class ShapeModelFile {
                         .putShort((short) Math.round(vote.y() * PER_PIXEL)));
             }
         });
-    }
-
-    private static boolean isSound(ObjectSize size) {
-        return DoubleStream.of(size.width(), size.height()).allMatch(side -> side >= 1 && side <= 1000)
-                && DoubleStream.of(size.smallest(), size.largest())
-                        .allMatch(scale -> scale > 0 && scale <= ObjectSize.COARSEST);
     }
 }

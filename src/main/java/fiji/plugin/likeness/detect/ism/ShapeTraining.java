@@ -1,6 +1,7 @@
 package fiji.plugin.likeness.detect.ism;
 
 import fiji.plugin.likeness.detect.Examples;
+import fiji.plugin.likeness.detect.ObjectSize;
 import fiji.plugin.likeness.detect.ScalePyramid;
 import fiji.plugin.likeness.detect.Search;
 import fiji.plugin.likeness.detect.Trainable;
@@ -72,14 +73,8 @@ final class ShapeTraining {
 
     ShapeTraining(Search search, Examples marks) {
         this.search = search;
-        size = ObjectSize.of(marks.boxes());
-        if (size.smallest() < ObjectSize.FINEST || size.largest() > ObjectSize.COARSEST) {
-            throw new BadInputException(
-                    size.smallest() < ObjectSize.FINEST
-                            ? "examples: some are under 9 pixels across, too small to show parts; use blob"
-                            : "examples: some are far larger than the movie; check their unit");
-        }
-        scales = IsmDetector.scales(size, search);
+        size = ObjectSize.of(marks.boxes(), ShapeModel.SIDE);
+        scales = size.scales(search, ShapeModel.SCALE_STEP);
         frames = marks.read(search, MarkedFrame::new);
         examples = marks.boxes().size();
         copies = 2 * (int) Stats.clamp(COPIES / 2.0 / examples, 1, 16);
@@ -114,7 +109,7 @@ final class ShapeTraining {
         List<Occurrence> occurrences = new ArrayList<>();
         for (Box box : frames.get(frame).boxes()) {
             for (int copy = 0; copy < copies; copy++) {
-                double scale = size.scaleOf(box) * Math.pow(ObjectSize.SCALE_STEP, random.nextDouble(-0.5, 0.5));
+                double scale = size.scaleOf(box) * Math.pow(ShapeModel.SCALE_STEP, random.nextDouble(-0.5, 0.5));
                 Point centre = middle.plus(
                         new Point(random.nextDouble(-0.5, 0.5), random.nextDouble(-0.5, 0.5)).times(LocalPatches.CELL));
                 Raster cut =

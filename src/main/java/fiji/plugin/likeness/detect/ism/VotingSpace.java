@@ -1,5 +1,6 @@
 package fiji.plugin.likeness.detect.ism;
 
+import fiji.plugin.likeness.detect.ObjectSize;
 import fiji.plugin.likeness.image.Binning;
 import fiji.plugin.likeness.image.Gaussian;
 import fiji.plugin.likeness.image.Raster;
@@ -152,7 +153,7 @@ final class VotingSpace {
         double total = 0;
         for (int level = 0; level < scales.size(); level++) {
             double scale = scales.get(level);
-            double steps = Math.log(scale / size.scaleOf(box)) / Math.log(ObjectSize.SCALE_STEP) / SCALE_BANDWIDTH;
+            double steps = Math.log(scale / size.scaleOf(box)) / Math.log(ShapeModel.SCALE_STEP) / SCALE_BANDWIDTH;
             Point middle = box.centre().times(1 / (BIN * scale));
             int side = 2 * REACH + 1;
             for (int i = 0; Math.abs(steps) < REACH && i < side * side; i++) {

@@ -9,6 +9,7 @@ import fiji.plugin.likeness.Finder;
 import fiji.plugin.likeness.Likeness;
 import fiji.plugin.likeness.detect.Found;
 import fiji.plugin.likeness.detect.Matches;
+import fiji.plugin.likeness.detect.ObjectSize;
 import fiji.plugin.likeness.detect.Scenes;
 import fiji.plugin.likeness.image.Calibration;
 import fiji.plugin.likeness.image.Layout;
