@@ -8,9 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import fiji.plugin.likeness.Finder;
 import fiji.plugin.likeness.Likeness;
 import fiji.plugin.likeness.detect.Found;
-import fiji.plugin.likeness.detect.Matches;
 import fiji.plugin.likeness.detect.ObjectSize;
 import fiji.plugin.likeness.detect.Scenes;
+import fiji.plugin.likeness.detect.TrainableCases;
 import fiji.plugin.likeness.image.Calibration;
 import fiji.plugin.likeness.image.Layout;
 import fiji.plugin.likeness.image.Movie;
@@ -22,53 +22,29 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 import net.imglib2.img.array.ArrayImgs;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class IsmDetectorTest {
+class IsmDetectorTest extends TrainableCases {
 
     private static final Finder ISM = Likeness.detector("ism");
 
-    /** Trained on {@code Scenes.letters(1)} when format 1 was new, and zipped. It must never be written again. */
     private static final Path FORMAT_1 = Path.of("src/test/resources/letters-format-1.ism.gz");
 
-    @TempDir
-    Path folder;
-
-    private static void assertFindsOtherLetters(Finder trained) {
-        Movie movie = Scenes.letters(2);
-        Found found = trained.find(movie);
-        assertEquals(
-                1, Matches.byOverlap(Scenes.letterBoxes(2), found.detections()).f1());
-        assertTrue(found.detections().areScoredBoxes());
-        assertTrue(Scenes.confidence(
-                        found, movie, 0, Scenes.letterBoxes(2).all().get(0).position())
-                > 0.5);
-        assertTrue(Scenes.confidence(found, movie, 0, new Point(150, 30)) < 0.3);
+    @Override
+    protected Finder detector() {
+        return ISM;
     }
 
-    private Path formatOne() throws IOException {
+    @Override
+    protected Path formatOne() throws IOException {
         try (InputStream in = new GZIPInputStream(Files.newInputStream(FORMAT_1))) {
             return Files.write(folder.resolve("letters.ism"), in.readAllBytes());
         }
-    }
-
-    @Test
-    void learnsAShapeWhateverTheThreads() throws IOException {
-        assertFindsOtherLetters(ISM.threads(1).train(Scenes.letters(1), Scenes.letterBoxes(1), folder.resolve("a")));
-        ISM.threads(8).train(Scenes.letters(1), Scenes.letterBoxes(1), folder.resolve("b"));
-        assertEquals(-1, Files.mismatch(folder.resolve("a"), folder.resolve("b")));
-    }
-
-    @Test
-    void aFileOfTheFirstFormatStillWorks() throws IOException {
-        assertFindsOtherLetters(ISM.set("model", formatOne()));
     }
 
     @Test
@@ -96,24 +72,10 @@ class IsmDetectorTest {
         assertEquals(1 - Math.exp(-density), found.score(), 0.01);
     }
 
-    private String refusal(byte[] content) throws IOException {
-        Path file = Files.write(folder.resolve("bad.ism"), content);
-        return assertThrows(BadInputException.class, () -> ShapeModelFile.read(file))
-                .getMessage();
-    }
-
     @Test
-    void saysWhatIsWrongWithAFile() throws IOException {
-        byte[] good = Files.readAllBytes(formatOne());
-        for (int length : new int[] {12, 14, 30, good.length - 1, good.length + 1}) {
-            assertTrue(refusal(Arrays.copyOf(good, length)).contains("damaged"));
-        }
+    void refusesAFileOfHog() throws IOException {
         assertTrue(refusal(Files.readAllBytes(Path.of("src/test/resources/letters-format-1.hog")))
                 .contains("not a trained ism"));
-        good[500] ^= 1;
-        assertTrue(refusal(good).contains("damaged"));
-        good[15] = 2;
-        assertTrue(refusal(good).contains("update Likeness"));
     }
 
     @Test
