@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The answers about an object, each with the corrections that say it. Their probabilities are not yet known. */
-public final class Choices {
+final class Choices {
     private Choices() {}
 
     /** That an object goes on as one other, divides into two, or with none ends. */
-    public static Choice future(Detection object, List<Detection> later) {
+    static Choice future(Detection object, List<Detection> later) {
         if (later.isEmpty()) {
             return alone(Answer.ENDS, Action.END, List.of(object));
         }

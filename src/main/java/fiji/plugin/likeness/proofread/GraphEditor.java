@@ -6,6 +6,7 @@ import fiji.plugin.likeness.model.Correction.Action;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Event;
 import fiji.plugin.likeness.model.Link;
+import fiji.plugin.likeness.model.Locator;
 import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.track.Proofs;
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ public final class GraphEditor implements Reviser {
         TrackGraph graph =
                 corrections.isEmpty() ? original : rulings.mark(new Edit(rulings).build(), movie.sliceSpacing());
         return new Revision(
-                graph, new Proofs(corrections, rulings.open(new GraphDoubts(graph, movie).all())), rulings.misfits());
+                graph, new Proofs(corrections, rulings.open(new GraphDoubts(graph, movie).all())), rulings.misfits(), movie.sliceSpacing());
     }
 
     private final class Edit {

@@ -1,8 +1,6 @@
 package fiji.plugin.likeness.proofread;
 
 import fiji.plugin.likeness.model.Correction;
-import fiji.plugin.likeness.model.Detection;
-import fiji.plugin.likeness.model.Place;
 import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.task.BadInputException;
 import java.util.ArrayDeque;
@@ -93,11 +91,6 @@ public final class Proofreader implements AutoCloseable {
     /** The tracks as they are to be saved. */
     public TrackGraph concluded() {
         return reviser.conclude(now);
-    }
-
-    /** The object of some tracks that a click means. */
-    public static Optional<Detection> objectAt(Place place, TrackGraph graph, double sliceSpacing) {
-        return Locator.at(place.point(), graph.detections().in(place.frame()), sliceSpacing);
     }
 
     @Override

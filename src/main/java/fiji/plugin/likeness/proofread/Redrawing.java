@@ -6,6 +6,7 @@ import fiji.plugin.likeness.model.Alternative;
 import fiji.plugin.likeness.model.Ball;
 import fiji.plugin.likeness.model.Correction.Action;
 import fiji.plugin.likeness.model.Detection;
+import fiji.plugin.likeness.model.Locator;
 import fiji.plugin.likeness.model.Masks;
 import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.Region;

@@ -12,6 +12,7 @@ import fiji.plugin.likeness.model.Correction;
 import fiji.plugin.likeness.model.Correction.Action;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Doubt;
+import fiji.plugin.likeness.model.Locator;
 import fiji.plugin.likeness.model.Place;
 import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.track.Job;
@@ -98,7 +99,7 @@ public final class Relinker implements Reviser {
                 .forEach(ruling -> rulings.refuse(ruling, "cannot hold beside the other corrections and the settings"));
         unfinished = rulings.mark(linker.tracks(drawn), sliceSpacing);
         List<Doubt> doubts = new EngineDoubts(linker, job).list(rulings);
-        return new Revision(Finishing.finish(unfinished, job), new Proofs(corrections, doubts), rulings.misfits());
+        return new Revision(Finishing.finish(unfinished, job), new Proofs(corrections, doubts), rulings.misfits(), sliceSpacing);
     }
 
     /** The candidate for each join and split: the engine's own, or else one that is drawn now. */

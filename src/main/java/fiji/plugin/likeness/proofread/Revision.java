@@ -2,6 +2,8 @@ package fiji.plugin.likeness.proofread;
 
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Link;
+import fiji.plugin.likeness.model.Locator;
+import fiji.plugin.likeness.model.Place;
 import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.track.Proofs;
 import java.util.List;
@@ -9,7 +11,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Tracks under some corrections, with what is left in doubt and the corrections that they do not obey. */
-public record Revision(TrackGraph graph, Proofs proofs, List<Misfit> misfits) {
+public record Revision(TrackGraph graph, Proofs proofs, List<Misfit> misfits, double sliceSpacing) {
+    /** The object that a click means. */
+    public Optional<Detection> objectAt(Place place) {
+        return Locator.at(place.point(), graph.detections().in(place.frame()), sliceSpacing);
+    }
+
     /** The objects whose link from the past is not the same in other tracks, by their places. */
     public List<Detection> differences(TrackGraph other) {
         return graph.detections().all().stream()

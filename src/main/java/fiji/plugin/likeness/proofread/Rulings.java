@@ -6,6 +6,7 @@ import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Doubt;
 import fiji.plugin.likeness.model.Event;
 import fiji.plugin.likeness.model.Link;
+import fiji.plugin.likeness.model.Locator;
 import fiji.plugin.likeness.model.Place;
 import fiji.plugin.likeness.model.TrackGraph;
 import java.util.ArrayList;

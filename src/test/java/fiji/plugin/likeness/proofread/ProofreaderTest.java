@@ -13,6 +13,7 @@ import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.model.Doubt;
 import fiji.plugin.likeness.model.Event;
+import fiji.plugin.likeness.model.Locator;
 import fiji.plugin.likeness.model.Place;
 import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.TrackGraph;
@@ -103,7 +104,7 @@ class ProofreaderTest {
             session.decide(List.of(Correction.of(Action.SPLIT, left, new Place(8, centre.plus(new Point(3, 0))))));
             TrackGraph split = session.now().graph();
             assertEquals(5, split.detections().in(8).size());
-            Detection half = Proofreader.objectAt(left, split, 0).orElseThrow();
+            Detection half = session.now().objectAt(left).orElseThrow();
             session.decide(Choices.future(lanes.at(3, 7), List.of(half)).corrections());
             assertEquals(
                     List.of(half), Lanes.after(lanes.at(3, 7), session.now().graph()));
@@ -142,8 +143,8 @@ class ProofreaderTest {
                         new Detection(object.frame(), new Ball(object.position().plus(new Point(1, -1)), 4, false), 1))
                 .toList());
         TrackGraph graph = auto.corrections(link).track(lanes.movie, spots).graph();
-        Detection source = Proofreader.objectAt(link.get(0).at(), graph, 0).orElseThrow();
-        assertEquals(Proofreader.objectAt(link.get(0).to(), graph, 0).stream().toList(), Lanes.after(source, graph));
+        Detection source = Locator.at(link.get(0).at().point(), spots.in(5), 0).orElseThrow();
+        assertEquals(Locator.at(link.get(0).to().point(), spots.in(6), 0).stream().toList(), Lanes.after(source, graph));
     }
 
     @Test

@@ -1,14 +1,16 @@
 package fiji.plugin.likeness.proofread;
 
 import fiji.plugin.likeness.model.Correction;
-import fiji.plugin.likeness.model.Correction.Action;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Doubt;
 import fiji.plugin.likeness.model.Doubt.Choice;
 import fiji.plugin.likeness.model.Link;
 import fiji.plugin.likeness.model.Place;
 import fiji.plugin.likeness.model.TrackGraph;
+import fiji.plugin.likeness.task.BadInputException;
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -16,19 +18,29 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
  * Takes the first doubt and answers it from the truth, as a user would in the window: with one of its choices, or else
- * with one of the tools. It looks at nothing but that doubt's object.
+ * with the tools. Each key and each use of a tool is one decision. It looks at nothing but that doubt's object.
  */
 final class SimulatedReviewer {
     /** How many frames it scrolls through the movie, to see where a cell goes or comes from. */
     private static final int SIGHT = 40;
 
+    /** One use of a tool. */
+    private record Use(Tool tool, Detection subject, List<Detection> clicked) {
+        List<Correction> decision(Revision seen) {
+            return tool.apply(subject, clicked.stream().map(Place::of).toList(), seen);
+        }
+    }
+
+    private final Deque<Use> planned = new ArrayDeque<>();
     private final TrackGraph truth;
     private final Map<Detection, List<Detection>> held = new HashMap<>();
     private final Set<Place> skipped = new HashSet<>();
+ private Doubt asked;
 
     SimulatedReviewer(TrackGraph truth) {
         this.truth = truth;
@@ -36,26 +48,39 @@ final class SimulatedReviewer {
 
     /** Makes one decision; a doubt that it must skip counts as one too. Returns what it did, or nothing at the end. */
     Optional<String> decide(Proofreader session) {
-        TrackGraph graph = session.now().graph();
-        return session.now().proofs().doubts().stream()
-                .filter(doubt -> !skipped.contains(Place.of(doubt.subject())))
-                .findFirst()
-                .map(doubt -> {
-                    Optional<Choice> right = doubt.choices().stream()
-                            .filter(choice -> isRight(choice, doubt.subject(), graph))
-                            .findFirst();
-                    List<Correction> decision = right.map(Choice::corrections).orElseGet(() -> byHand(doubt, graph));
-                    boolean known = session.now().proofs().corrections().containsAll(decision);
-                    if (known || session.insist(decision).isPresent()) {
-                        skipped.add(Place.of(doubt.subject()));
-                        return doubt.kind() + " skipped";
-                    }
-                    return doubt.kind() + String.format(Locale.ROOT, " %.2f ", doubt.probability())
-                            + right.map(choice ->
-                                            "choice " + (doubt.choices().indexOf(choice) + 1) + " " + choice.answer())
-                                    .orElse("tool " + decision.get(0).action())
-                            + " " + doubt.subject();
-                });
+        Revision seen = session.now();
+        if (planned.isEmpty()) {
+            Optional<Doubt> first = seen.proofs().doubts().stream()
+                    .filter(doubt -> !skipped.contains(Place.of(doubt.subject())))
+                    .findFirst();
+            if (first.isEmpty()) {
+                return Optional.empty();
+            }
+            asked = first.get();
+            for (Choice choice : asked.choices()) {
+                if (isRight(choice, asked.subject(), seen.graph())) {
+                    String key = "key " + (asked.choices().indexOf(choice) + 1) + " " + choice.answer();
+                    return Optional.of(make(choice::corrections, key, session));
+                }
+            }
+            planned.addAll(byHand(asked, seen));
+        }
+        Use use = planned.remove();
+        return Optional.of(make(() -> use.decision(seen), "tool " + use.tool(), session));
+    }
+
+    private String make(Supplier<List<Correction>> decision, String how, Proofreader session) {
+        String doubt = String.format(Locale.ROOT, "%s %.2f %s: ", asked.kind(), asked.probability(), asked.subject());
+        try {
+            if (!session.now().proofs().corrections().containsAll(decision.get())) {
+                session.decide(decision.get());
+                return doubt + how;
+            }
+        } catch (BadInputException refused) {
+            planned.clear();
+        }
+        skipped.add(Place.of(asked.subject()));
+        return doubt + "skipped " + how;
     }
 
     /** The true cells that lie mostly in an object. */
@@ -161,36 +186,43 @@ final class SimulatedReviewer {
                         .toList();
     }
 
-    private List<Correction> byHand(Doubt doubt, TrackGraph graph) {
+    private List<Use> byHand(Doubt doubt, Revision seen) {
+        TrackGraph graph = seen.graph();
         Detection subject = doubt.subject();
         List<Detection> cells = cellsIn(subject);
         if (cells.size() > 1) {
             return cells.stream()
                     .skip(1)
-                    .map(other -> Correction.of(Action.SPLIT, cells.get(0), other))
+                    .map(other -> new Use(Tool.SPLIT, subject, List.of(cells.get(0), other)))
                     .toList();
         }
         if (cellOf(subject).isEmpty()) {
-            return List.of(Correction.of(Action.REMOVE, subject));
+            return List.of(new Use(Tool.REMOVE, subject, List.of()));
         }
         List<Detection> pieces = pieces(subject, graph);
         if (pieces.size() > 1) {
             return pieces.stream()
                     .skip(1)
-                    .map(other -> Correction.of(Action.JOIN, pieces.get(0), other))
+                    .map(other -> new Use(Tool.JOIN, pieces.get(0), List.of(other)))
                     .toList();
         }
         Detection cell = cellOf(subject).get();
-        if (doubt.kind() == Doubt.Kind.START) {
-            return previous(cell, graph)
-                    .map(earlier -> Choices.future(
-                                    earlier, next(cellOf(earlier).orElseThrow(), SIGHT, List.of(subject), graph))
-                            .corrections())
-                    .orElse(List.of(Correction.of(Action.START, subject)));
+        Optional<Detection> earlier = previous(cell, graph).filter(one -> doubt.kind() == Doubt.Kind.START);
+        return earlier.map(one -> linking(one, next(cellOf(one).orElseThrow(), SIGHT, List.of(subject), graph), seen))
+                .orElseGet(() -> linking(subject, next(cell, SIGHT, List.of(), graph), seen));
+    }
+
+    /** A division takes two uses, unless the mother goes on as one of her daughters already. */
+    private static List<Use> linking(Detection object, List<Detection> later, Revision seen) {
+        if (later.size() < 2) {
+            return List.of(new Use(later.isEmpty() ? Tool.END : Tool.LINK, object, later));
         }
-        return Choices.future(
-                        subject,
-                        next(cell, SIGHT, List.of(), graph).stream().limit(2).toList())
-                .corrections();
+        List<Detection> now = Lanes.after(object, seen.graph());
+        List<Detection> lacking = later.stream().limit(2).filter(one -> !now.contains(one)).toList();
+        return now.size() == 1 && lacking.size() == 1
+                ? List.of(new Use(Tool.DAUGHTER, object, lacking))
+                : List.of(
+                        new Use(Tool.LINK, object, later.subList(0, 1)),
+                        new Use(Tool.DAUGHTER, object, later.subList(1, 2)));
     }
 }

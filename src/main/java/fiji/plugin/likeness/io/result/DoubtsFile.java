@@ -3,10 +3,10 @@ package fiji.plugin.likeness.io.result;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Doubt;
+import fiji.plugin.likeness.model.Locator;
 import fiji.plugin.likeness.model.Place;
 import fiji.plugin.likeness.model.Track;
 import fiji.plugin.likeness.model.TrackGraph;
-import fiji.plugin.likeness.proofread.Proofreader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -25,7 +25,7 @@ final class DoubtsFile {
 
     static void write(Path file, List<Doubt> doubts, TrackGraph graph, Movie movie) throws IOException {
         Map<Detection, Integer> tracks = new HashMap<>();
-        Set<Detection> subjects = doubts.stream().map(Doubt::subject).collect(Collectors.toSet());
+        Set<Detection> subjects = doubts.stream().flatMap(doubt -> shown(doubt, graph, movie).stream()).collect(Collectors.toSet());
         for (Track track : graph.tracks()) {
             track.detections().stream().filter(subjects::contains).forEach(object -> tracks.put(object, track.id()));
         }
@@ -35,10 +35,7 @@ final class DoubtsFile {
             for (Doubt doubt : doubts) {
                 Place place = Place.of(doubt.subject());
                 Doubt.Choice now = doubt.choices().get(0);
-                String track = Optional.ofNullable(tracks.get(doubt.subject()))
-                        .or(() -> Proofreader.objectAt(place, graph, movie.sliceSpacing())
-                                .map(graph::whole)
-                                .map(tracks::get))
+                String track = shown(doubt, graph, movie).map(tracks::get)
                         .map(String::valueOf)
                         .orElse("");
                 out.add(String.join(
@@ -57,6 +54,12 @@ final class DoubtsFile {
                         .endLine();
             }
         }
+    }
+
+    /** The subject may be a join or a piece that only the tracker sees. */
+    private static Optional<Detection> shown(Doubt doubt, TrackGraph graph, Movie movie) {
+        Detection subject = doubt.subject();
+        return Locator.at(subject.position(), graph.detections().in(subject.frame()), movie.sliceSpacing()).map(graph::whole);
     }
 
     private static String number(double value) {

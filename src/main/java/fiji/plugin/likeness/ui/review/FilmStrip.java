@@ -8,7 +8,7 @@ import fiji.plugin.likeness.model.Outline;
 import fiji.plugin.likeness.model.Place;
 import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.TrackGraph;
-import fiji.plugin.likeness.proofread.Proofreader;
+import fiji.plugin.likeness.proofread.Revision;
 import fiji.plugin.likeness.ui.Style;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -43,7 +43,7 @@ final class FilmStrip extends JComponent {
     private static final int TILE = 112;
     private static final int GAP = 3;
     private static final int CAPTION = 15;
-    private static final Color OTHER = new Color(150, 150, 150, 170);
+    private static final Color OTHER = new Color(0x6F9BB8);
     private static final List<Color> LETTERED =
             List.of(new Color(0x56B4E9), new Color(0xFF7BD5), new Color(0x3DDC97), new Color(0xFF9E40));
 
@@ -70,13 +70,14 @@ final class FilmStrip extends JComponent {
     }
 
     /** The subject comes first among the objects; with none, the strip is empty. */
-    void display(List<Detection> shown, TrackGraph tracks) {
-        objects = shown;
+    void display(List<Detection> shown, Revision revision) {
+ TrackGraph tracks = revision.graph();
+ objects = shown;
         graph = tracks;
         track = new HashSet<>();
         shown.stream()
                 .limit(1)
-                .flatMap(subject -> Proofreader.objectAt(Place.of(subject), tracks, movie.sliceSpacing()).stream())
+                .flatMap(subject -> revision.objectAt(Place.of(subject)).stream())
                 .map(tracks::whole)
                 .forEach(subject -> {
                     Stream.iterate(

@@ -1,6 +1,7 @@
 package fiji.plugin.likeness.ui.review;
 
-import java.awt.GraphicsEnvironment;
+import java.awt.GraphicsConfiguration;
+import java.awt.Insets;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Window;
@@ -16,13 +17,25 @@ final class FreeSpace {
 
     private FreeSpace() {}
 
-    static void place(Window window, List<Window> needed) {
-        Rectangle screen = needed.isEmpty()
-                ? GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds()
-                : needed.get(0).getGraphicsConfiguration().getBounds();
-        List<Window> others =
-                Stream.of(Window.getWindows()).filter(Window::isShowing).toList();
-        Point best = screen.getLocation();
+    /** Where the screen has no room for it, the needed windows that it would hide are moved too. */
+    static void arrange(Window window, List<Window> needed) {
+        GraphicsConfiguration display = (needed.isEmpty() ? window : needed.get(0)).getGraphicsConfiguration();
+        Rectangle screen = display.getBounds();
+        Insets bars = window.getToolkit().getScreenInsets(display);
+        screen.translate(bars.left, bars.top);
+        screen.setSize(screen.width - bars.left - bars.right, screen.height - bars.top - bars.bottom);
+        List<Window> all = Stream.concat(needed.stream(), Stream.of(window)).toList();
+        place(window, all, screen);
+        needed.stream()
+                .filter(other -> other.getBounds().intersects(window.getBounds()))
+                .forEach(other -> place(other, all, screen));
+    }
+
+    private static void place(Window window, List<Window> needed, Rectangle screen) {
+        List<Window> others = Stream.of(Window.getWindows())
+                .filter(other -> !other.equals(window) && (other.isShowing() || needed.contains(other)))
+                .toList();
+        Point best = window.getLocation();
         double least = Double.POSITIVE_INFINITY;
         for (int y = screen.y; y + window.getHeight() <= screen.y + screen.height; y += STEP) {
             for (int x = screen.x; x + window.getWidth() <= screen.x + screen.width; x += STEP) {

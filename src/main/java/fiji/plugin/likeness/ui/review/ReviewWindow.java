@@ -7,6 +7,7 @@ import fiji.plugin.likeness.model.Doubt;
 import fiji.plugin.likeness.model.Place;
 import fiji.plugin.likeness.proofread.Proofreader;
 import fiji.plugin.likeness.proofread.Revision;
+import fiji.plugin.likeness.proofread.Tool;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Words;
 import fiji.plugin.likeness.ui.Style;
@@ -54,7 +55,6 @@ public final class ReviewWindow extends JFrame {
     private static final int LIST_WIDTH = 215;
 
     private final transient Proofreader session;
-    private final transient Movie movie;
     private final transient ReviewHost host;
     private final transient ExecutorService solver = Executors.newSingleThreadExecutor();
     private final JList<Doubt> list = new JList<>();
@@ -77,7 +77,6 @@ public final class ReviewWindow extends JFrame {
     public ReviewWindow(String title, Proofreader session, Movie movie, ReviewHost host) {
         super("Likeness: Review " + title);
         this.session = session;
-        this.movie = movie;
         this.host = host;
         revision = session.now();
         saved = revision.proofs().corrections();
@@ -101,7 +100,7 @@ public final class ReviewWindow extends JFrame {
         undo.setEnabled(session.canUndo());
         redo.setEnabled(false);
         changes.setEnabled(false);
-        present(0);
+        present();
         say(
                 revision.misfits().isEmpty()
                         ? "Press the number of the right answer, or use a tool on the yellow object."
@@ -110,10 +109,10 @@ public final class ReviewWindow extends JFrame {
                 !revision.misfits().isEmpty());
     }
 
-    /** Shows it where it hides the least, above all of these windows. */
+    /** Shows it beside these windows, which make way if they must. */
     public void open(List<Window> inView) {
         pack();
-        FreeSpace.place(this, inView);
+        FreeSpace.arrange(this, inView);
         setVisible(true);
     }
 
@@ -148,7 +147,7 @@ public final class ReviewWindow extends JFrame {
         }
         JPanel tools = new JPanel(new GridLayout(0, 4, 2, 2));
         for (Tool tool : Tool.values()) {
-            tools.add(button(tool.title + " (" + tool.key + ")", tool.key, () -> arm(Optional.of(tool))));
+            tools.add(button(tool.title() + " (" + tool.key() + ")", tool.key(), () -> arm(Optional.of(tool))));
         }
         Stream.of(
                         button("Skip (Space)", ' ', () -> select(list.getSelectedIndex() + 1)),
@@ -193,13 +192,16 @@ public final class ReviewWindow extends JFrame {
                         event -> action.run(), KeyStroke.getKeyStroke(key, 0), JComponent.WHEN_IN_FOCUSED_WINDOW);
     }
 
-    private void present(int index) {
+    /** Stays at the same row, or with the object that the user has picked. */
+    private void present() {
+        int row = list.getSelectedIndex();
         left.setText(Wording.left(revision.proofs()));
         list.setListData(revision.proofs().doubts().toArray(new Doubt[0]));
-        if (revision.proofs().doubts().isEmpty()) {
-            show(subject);
+        if (revision.proofs().doubts().isEmpty() || (row < 0 && subject.isPresent())) {
+            show(subject.map(Place::of).flatMap(revision::objectAt));
+        } else {
+            select(row);
         }
-        select(index);
     }
 
     private void select(int index) {
@@ -221,8 +223,7 @@ public final class ReviewWindow extends JFrame {
         }
         strip.display(
                 Stream.concat(object.stream(), doubt.stream().flatMap(one -> one.others().stream()))
-                        .toList(),
-                revision.graph());
+                        .toList(), revision);
         object.ifPresent(host::show);
     }
 
@@ -239,29 +240,34 @@ public final class ReviewWindow extends JFrame {
         armed = tool.filter(one -> subject.isPresent());
         clicks.clear();
         say(
-                armed.map(one -> one.prompt + "; Esc cancels.")
+                armed.map(one -> one.prompt() + "; Esc cancels.")
                         .orElse(tool.isPresent() ? "Click an object in the image first." : " "),
                 false);
         useTool();
     }
 
-    /** A click in the strip or in the image: it serves the tool that is waiting for one, or else picks an object. */
+    /**
+     * A click in the strip or in the image. It serves the tool that is waiting for one, or else picks an object. Either
+     * takes the keyboard back from the image, where the same keys would cut pixels or close it.
+     */
     public void click(Place place) {
-        if (pending > 0) {
-            return;
+        Optional<Detection> object = revision.objectAt(place);
+        if (armed.isPresent() || object.isPresent()) {
+            toFront();
+            requestFocus();
         }
-        if (armed.isPresent()) {
+        if (pending == 0 && armed.isPresent()) {
             clicks.add(place);
             useTool();
-        } else {
-            Proofreader.objectAt(place, revision.graph(), movie.sliceSpacing()).ifPresent(this::pick);
+        } else if (pending == 0) {
+            object.ifPresent(this::pick);
         }
     }
 
     private void useTool() {
         armed.filter(tool -> tool.clicks() == clicks.size()).ifPresent(tool -> {
             armed = Optional.empty();
-            decide(() -> tool.apply(subject.orElseThrow(), clicks, revision.graph(), movie.sliceSpacing()));
+            decide(() -> tool.apply(subject.orElseThrow(), clicks, revision));
         });
     }
 
@@ -293,15 +299,7 @@ public final class ReviewWindow extends JFrame {
                 undo.setEnabled(canUndo);
                 redo.setEnabled(canRedo);
                 host.changed(next);
-                if (list.isSelectionEmpty() && subject.isPresent()) {
-                    // The user is at work on an object of their own choice.
-                    left.setText(Wording.left(next.proofs()));
-                    list.setListData(next.proofs().doubts().toArray(new Doubt[0]));
-                    show(subject.flatMap(
-                            object -> Proofreader.objectAt(Place.of(object), next.graph(), movie.sliceSpacing())));
-                } else {
-                    present(list.getSelectedIndex());
-                }
+                present();
                 say(Wording.changes(before, next), false);
             };
         });

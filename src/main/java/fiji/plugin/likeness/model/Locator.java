@@ -1,15 +1,12 @@
-package fiji.plugin.likeness.proofread;
+package fiji.plugin.likeness.model;
 
-import fiji.plugin.likeness.model.Box;
-import fiji.plugin.likeness.model.Detection;
-import fiji.plugin.likeness.model.Point;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Finds the object that a place means. */
-final class Locator {
+public final class Locator {
     /** In pixels: a place this near to a centre was written down from it. */
     private static final double EXACT = 0.01;
 
@@ -18,13 +15,13 @@ final class Locator {
 
     private Locator() {}
 
-    static Optional<Detection> centredOn(Point point, Stream<Detection> objects) {
+    public static Optional<Detection> centredOn(Point point, Stream<Detection> objects) {
         return objects.filter(object -> object.position().distance(point) < EXACT)
                 .findFirst();
     }
 
     /** The object with this centre, or else the one that covers the point, or else one close by. */
-    static Optional<Detection> at(Point point, List<Detection> objects, double sliceSpacing) {
+    public static Optional<Detection> at(Point point, List<Detection> objects, double sliceSpacing) {
         Comparator<Detection> nearest =
                 Comparator.comparingDouble(object -> object.position().distance(point));
         return centredOn(point, objects.stream())
@@ -37,7 +34,7 @@ final class Locator {
                         .min(nearest));
     }
 
-    static boolean covers(Detection object, Point point, double sliceSpacing) {
+    private static boolean covers(Detection object, Point point, double sliceSpacing) {
         return object.box().contains(point)
                 && object.region().mask(sliceSpacing).shared(new Box(point, 1, 1, sliceSpacing).mask(sliceSpacing)) > 0;
     }
