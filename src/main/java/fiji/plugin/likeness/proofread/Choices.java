@@ -7,6 +7,7 @@ import fiji.plugin.likeness.model.Correction.Action;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Doubt.Answer;
 import fiji.plugin.likeness.model.Doubt.Choice;
+import fiji.plugin.likeness.model.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -59,17 +60,23 @@ final class Choices {
         List<Detection> drawn = detections(candidate.nodes());
         return switch (candidate.kind()) {
             case JOINED ->
-                new Choice(Answer.IS_PIECE, drawn, Double.NaN, pairs(Action.JOIN, detections(candidate.replaced())));
-            case SPLIT -> new Choice(Answer.IS_CLUMP, drawn, Double.NaN, pairs(Action.SPLIT, drawn));
+                new Choice(Answer.IS_PIECE, drawn, Double.NaN, pairs(Action.JOIN, places(candidate.replaced())));
+            case SPLIT ->
+                new Choice(Answer.IS_CLUMP, drawn, Double.NaN, pairs(Action.SPLIT, places(candidate.nodes())));
             case OFFERED -> outlinedAs(drawn);
         };
     }
 
-    private static List<Correction> pairs(Action action, List<Detection> objects) {
-        return objects.stream()
+    /** A join or a split of any number of places. */
+    static List<Correction> pairs(Action action, List<Place> places) {
+        return places.stream()
                 .skip(1)
-                .map(other -> Correction.of(action, objects.get(0), other))
+                .map(other -> Correction.of(action, places.get(0), other))
                 .toList();
+    }
+
+    private static List<Place> places(List<Node> nodes) {
+        return detections(nodes).stream().map(Place::of).toList();
     }
 
     static List<Detection> detections(List<Node> nodes) {

@@ -39,7 +39,10 @@ public final class GraphEditor implements Reviser {
         TrackGraph graph =
                 corrections.isEmpty() ? original : rulings.mark(new Edit(rulings).build(), movie.sliceSpacing());
         return new Revision(
-                graph, new Proofs(corrections, rulings.open(new GraphDoubts(graph, movie).all())), rulings.misfits(), movie.sliceSpacing());
+                graph,
+                new Proofs(corrections, rulings.open(new GraphDoubts(graph, movie).all())),
+                rulings.misfits(),
+                movie.sliceSpacing());
     }
 
     private final class Edit {

@@ -21,14 +21,14 @@ final class Harm {
 
     /**
      * The probability of an error, times about how many tracks it spoils. A division has a mother and two daughters, a
-     * link two tracks, a loose end or a false object one; a wrong outline mostly spoils only its own measurements.
+     * link or a break two tracks, a false object one; a wrong outline mostly spoils only its own measurements.
      */
     static double of(Doubt.Kind kind, double probability) {
         return probability
                 * switch (kind) {
                     case DIVISION, MISSED_DIVISION -> 3;
-                    case LINK -> 2;
-                    case START, END, FALSE_OBJECT -> 1;
+                    case LINK, START, END -> 2;
+                    case FALSE_OBJECT -> 1;
                     case OUTLINE -> 0.25;
                 };
     }

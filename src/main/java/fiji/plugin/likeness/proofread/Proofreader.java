@@ -34,12 +34,13 @@ public final class Proofreader implements AutoCloseable {
     }
 
     /**
-     * Takes one decision. Earlier corrections that say otherwise are dropped: the user has changed their mind.
+     * Takes one decision. Earlier corrections that say otherwise are dropped: the user has changed their mind. A split
+     * or a join holds for as long as its outlines last.
      *
      * @throws BadInputException if the tracks cannot obey it; they then stay as they were
      */
     public void decide(List<Correction> decision) {
-        Optional<Misfit> misfit = insist(decision);
+        Optional<Misfit> misfit = take(Lasting.beyond(decision, now), decision);
         if (misfit.isPresent()) {
             now = reviser.revise(earlier.pop());
             throw new BadInputException("That cannot be done: " + misfit.get().reason());
@@ -48,13 +49,19 @@ public final class Proofreader implements AutoCloseable {
 
     /** The same for a decision that is kept even if these tracks cannot obey it. Returns why they cannot. */
     public Optional<Misfit> insist(List<Correction> decision) {
+        return take(List.of(), decision);
+    }
+
+    /** What is only implied by the decision is dropped where it does not fit. */
+    private Optional<Misfit> take(List<Correction> implied, List<Correction> decision) {
         List<Correction> before = corrections();
         List<Correction> all = new ArrayList<>(before);
         all.removeAll(decision);
+        all.addAll(implied);
         all.addAll(decision);
         Revision next = reviser.revise(all);
         next.misfits().stream()
-                .filter(Misfit::overruled)
+                .filter(misfit -> misfit.overruled() || implied.contains(misfit.correction()))
                 .map(Misfit::correction)
                 .forEach(all::remove);
         now = all.size() < next.proofs().corrections().size() ? reviser.revise(all) : next;

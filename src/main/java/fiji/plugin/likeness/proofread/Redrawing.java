@@ -7,6 +7,7 @@ import fiji.plugin.likeness.model.Ball;
 import fiji.plugin.likeness.model.Correction.Action;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Locator;
+import fiji.plugin.likeness.model.Mask;
 import fiji.plugin.likeness.model.Masks;
 import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.Region;
@@ -53,67 +54,79 @@ record Redrawing(List<Ruling> rulings, Set<Detection> replaced, List<Point> cent
                 rulings.stream()
                         .flatMap(one -> Stream.of(one.object(), one.other()))
                         .collect(Collectors.toCollection(LinkedHashSet::new)),
-                rulings.stream()
-                        .filter(one -> one.is(Action.SPLIT))
-                        .flatMap(one -> Stream.of(
-                                one.correction().at().point(),
-                                one.correction().to().point()))
-                        .distinct()
-                        .toList());
+                centres(rulings));
+    }
+
+    /** A split from a known centre adds an object. Any other moves the nearest centres, or parts one in two. */
+    private static List<Point> centres(List<Ruling> rulings) {
+        Set<Point> centres = new LinkedHashSet<>();
+        rulings.stream()
+                .filter(one -> one.is(Action.SPLIT))
+                .map(Ruling::correction)
+                .forEach(split -> {
+                    List<Point> places = List.of(split.at().point(), split.to().point());
+                    if (!centres.contains(places.get(0))) {
+                        places.stream()
+                                .flatMap(place ->
+                                        centres.stream().min(Comparator.comparingDouble(place::distance)).stream())
+                                .toList()
+                                .forEach(centres::remove);
+                    }
+                    centres.addAll(places);
+                });
+        return List.copyOf(centres);
+    }
+
+    /** What tells it from others, whichever lines said it. */
+    Redrawing outcome() {
+        return new Redrawing(List.of(), replaced, centres);
     }
 
     private Detection first() {
         return replaced.iterator().next();
     }
 
-    /** The engine's own candidate that does this, if it has one. */
-    Optional<Candidate> among(Nodes nodes, double sliceSpacing) {
+    /** The engine's own candidate that does just this, as when the user has picked it among the choices. */
+    Optional<Candidate> among(Nodes nodes) {
         return nodes.of(first()).rivals().stream()
                 .filter(rival ->
                         Set.copyOf(Choices.detections(rival.replaced())).equals(replaced)
                                 && rival.nodes().size() == Math.max(1, centres.size())
-                                && separates(Choices.detections(rival.nodes()), sliceSpacing))
-                .min(Comparator.comparingDouble(rival -> centres.stream()
-                        .mapToDouble(centre -> rival.nodes().stream()
-                                .mapToDouble(node -> node.detection().position().distance(centre))
-                                .min()
-                                .orElseThrow())
-                        .sum()));
-    }
-
-    private boolean separates(List<Detection> parts, double sliceSpacing) {
-        return centres.stream()
-                        .flatMap(centre -> Locator.at(centre, parts, sliceSpacing).stream())
-                        .distinct()
-                        .count()
-                == centres.size();
+                                && centres.stream()
+                                        .allMatch(centre -> Locator.centredOn(
+                                                        centre, Choices.detections(rival.nodes()).stream())
+                                                .isPresent()))
+                .findFirst();
     }
 
     /** The new outlines; nothing if the centres do not part the old one. */
     Optional<Alternative> draw(double sliceSpacing) {
-        Region whole = first().region();
-        List<Region> regions = centres.isEmpty()
-                ? List.of(Masks.union(replaced.stream()
-                        .map(piece -> piece.region().mask(sliceSpacing))
-                        .toList()))
-                : Splitter.split(
-                                whole,
-                                centres.stream()
-                                        .map(centre -> new Ball(
-                                                centre, whole.radius() / Math.sqrt(centres.size()), sliceSpacing > 0))
-                                        .toList(),
-                                sliceSpacing)
-                        .stream()
-                        .flatMap(Optional::stream)
-                        .toList();
+        List<Region> regions =
+                centres.isEmpty() ? List.of(union(sliceSpacing)) : cut(first().region(), centres, sliceSpacing);
         List<Detection> drawn = regions.stream()
-                .map(region -> whole.isTraced() || !centres.isEmpty()
-                        ? region
-                        : new Ball(region.centre(), region.radius(), sliceSpacing > 0))
                 .map(region -> Detection.added(first().frame(), region))
                 .toList();
-        return separates(drawn, sliceSpacing)
-                ? Optional.of(new Alternative(List.copyOf(replaced), drawn, UNWANTED))
-                : Optional.empty();
+        return drawn.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Alternative(List.copyOf(replaced), drawn, UNWANTED));
+    }
+
+    private Region union(double sliceSpacing) {
+        Mask union = Masks.union(replaced.stream()
+                .map(piece -> piece.region().mask(sliceSpacing))
+                .toList());
+        return first().region().isTraced() ? union : new Ball(union.centre(), union.radius(), sliceSpacing > 0);
+    }
+
+    /** A piece for each centre, or none at all. */
+    static List<Region> cut(Region whole, List<Point> centres, double sliceSpacing) {
+        double radius = whole.radius() / Math.sqrt(centres.size());
+        List<Ball> expected = centres.stream()
+                .map(centre -> new Ball(centre, radius, sliceSpacing > 0))
+                .toList();
+        List<Region> pieces = Splitter.split(whole, expected, sliceSpacing).stream()
+                .flatMap(Optional::stream)
+                .toList();
+        return pieces.size() == centres.size() && centres.size() > 1 ? pieces : List.of();
     }
 }

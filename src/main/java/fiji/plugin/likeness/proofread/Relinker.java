@@ -50,6 +50,7 @@ public final class Relinker implements Reviser {
     }
 
     private final Map<Demand, Constraint> pins = new HashMap<>();
+    private final Map<Redrawing, Optional<Candidate>> candidates = new HashMap<>();
     private final double sliceSpacing;
     private final Job job;
     private final Linker linker;
@@ -99,15 +100,19 @@ public final class Relinker implements Reviser {
                 .forEach(ruling -> rulings.refuse(ruling, "cannot hold beside the other corrections and the settings"));
         unfinished = rulings.mark(linker.tracks(drawn), sliceSpacing);
         List<Doubt> doubts = new EngineDoubts(linker, job).list(rulings);
-        return new Revision(Finishing.finish(unfinished, job), new Proofs(corrections, doubts), rulings.misfits(), sliceSpacing);
+        return new Revision(
+                Finishing.finish(unfinished, job), new Proofs(corrections, doubts), rulings.misfits(), sliceSpacing);
     }
 
     /** The candidate for each join and split: the engine's own, or else one that is drawn now. */
     private Map<Redrawing, Candidate> redraw(Rulings rulings) {
         Map<Redrawing, Candidate> found = new LinkedHashMap<>();
         for (Redrawing wanted : Redrawing.of(rulings)) {
-            wanted.among(nodes(), sliceSpacing)
-                    .or(() -> wanted.draw(sliceSpacing).map(linker::offer))
+            candidates
+                    .computeIfAbsent(
+                            wanted.outcome(),
+                            outcome -> outcome.among(nodes())
+                                    .or(() -> outcome.draw(sliceSpacing).map(linker::offer)))
                     .ifPresent(candidate -> found.put(wanted, candidate));
         }
         return found;

@@ -19,7 +19,7 @@ record Ruling(Correction correction, Detection object, Detection other) {
     /** Those of the earlier rulings that cannot hold beside this one. */
     List<Ruling> overrules(List<Ruling> earlier) {
         List<Ruling> lost = new ArrayList<>(earlier.stream()
-                .filter(one -> excludes(one) || one.excludes(this))
+                .filter(one -> excludes(one) || one.excludes(this) || fillsGapOf(one))
                 .toList());
         List<Ruling> links = earlier.stream()
                 .filter(one -> one.is(Action.LINK) && one.object.equals(object) && !one.other.equals(other))
@@ -37,6 +37,17 @@ record Ruling(Correction correction, Detection object, Detection other) {
         return lost;
     }
 
+    /** A link across a clump would keep its object's piece of the clump out of the track. */
+    private boolean fillsGapOf(Ruling link) {
+        double share = (object.frame() - link.object.frame()) / (double) (link.other.frame() - link.object.frame());
+        return is(Action.SPLIT)
+                && changesSomething()
+                && link.is(Action.LINK)
+                && share > 0
+                && share < 1
+                && object.box().contains(link.object.position().towards(link.other.position(), share));
+    }
+
     private boolean excludes(Ruling that) {
         boolean sameSource = object.equals(that.object);
         boolean sameTarget = other.equals(that.other);
@@ -49,7 +60,7 @@ record Ruling(Correction correction, Detection object, Detection other) {
                     case REMOVE ->
                         !List.of(Action.REMOVE, Action.CUT, Action.NO_DIVISION).contains(that.action());
                     case KEEP -> that.action().changesOutlines() && that.changesSomething();
-                    case JOIN -> that.is(Action.SPLIT) && changesSomething() && that.changesSomething();
+                    case JOIN -> that.is(Action.SPLIT) && that.changesSomething();
                     default -> false;
                 };
     }

@@ -71,7 +71,7 @@ final class Rulings {
         return List.copyOf(misfits);
     }
 
-    /** The doubts to which the user has not yet said that the tracks are right, the most harmful first. */
+    /** The doubts that the user has not yet answered, the most harmful first. */
     List<Doubt> open(Stream<Doubt> doubts) {
         Set<Correction> said = holding.stream()
                 .map(ruling -> ruling.is(Action.SPLIT)
@@ -82,7 +82,8 @@ final class Rulings {
                         : Correction.of(ruling.action(), ruling.object(), ruling.other()))
                 .collect(Collectors.toSet());
         of(Action.DEATH).forEach(death -> said.add(Correction.of(Action.END, death.object())));
-        return doubts.filter(doubt -> !said.containsAll(doubt.choices().get(0).corrections()))
+        return doubts.filter(
+                        doubt -> doubt.choices().stream().noneMatch(choice -> said.containsAll(choice.corrections())))
                 .sorted(Comparator.comparingDouble(doubt -> -doubt.harm()))
                 .toList();
     }

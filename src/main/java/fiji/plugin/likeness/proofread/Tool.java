@@ -55,7 +55,8 @@ public enum Tool {
             case LINK -> link(subject, clicked.get());
             case DAUGHTER ->
                 clicks.get(0).frame() < subject.frame()
-                        ? daughter(clicked.get(), subject, seen) : daughter(subject, clicked.get(), seen);
+                        ? daughter(clicked.get(), subject, seen)
+                        : daughter(subject, clicked.get(), seen);
             case END -> List.of(Correction.of(Action.END, subject));
             case DEATH -> List.of(Correction.of(Action.DEATH, subject));
             case REMOVE -> List.of(Correction.of(Action.REMOVE, subject));
@@ -72,8 +73,7 @@ public enum Tool {
     }
 
     /** What the mother goes on as now becomes the other daughter. */
-    private static List<Correction> daughter(
-            Detection mother, Detection daughter, Revision seen) {
+    private static List<Correction> daughter(Detection mother, Detection daughter, Revision seen) {
         if (daughter.frame() <= mother.frame()) {
             throw new BadInputException("A daughter must be in a later frame than her mother");
         }

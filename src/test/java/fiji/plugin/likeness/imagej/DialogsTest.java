@@ -9,6 +9,7 @@ import fiji.plugin.likeness.Likeness;
 import fiji.plugin.likeness.TestData;
 import fiji.plugin.likeness.detect.Scenes;
 import fiji.plugin.likeness.imagej.command.OptionsDialog;
+import fiji.plugin.likeness.imagej.session.Tracked;
 import fiji.plugin.likeness.imagej.show.TrackOverlay;
 import fiji.plugin.likeness.imagej.track.TrackDialog;
 import fiji.plugin.likeness.io.Movies;
@@ -73,6 +74,25 @@ class DialogsTest {
         assertTrue(line.contains("tracker=sparse"), line);
         assertEquals(
                 2 * FRAMES, assertReplays(line, "Summary of two discs", image).size());
+    }
+
+    @Test
+    void whatObjectsDoIsRecordedAsItsFlag() {
+        String line = new User(TRACK, image, discs.labels)
+                .set("divisions", "bud")
+                .tick("repair")
+                .finish("Track");
+        assertTrue(
+                line.contains("budding=true") && line.contains("repair=true") && !line.contains("divisions=true"),
+                line);
+        Tracked.detachFrom(image);
+        Desktop.macro(line, image, discs.labels);
+        String used = Tracked.required(image, Movies.of(image))
+                .provenance()
+                .tracker()
+                .orElseThrow()
+                .describeUsed();
+        assertTrue(used.contains("budding=true") && used.contains("repair=true"), used);
     }
 
     @Test

@@ -1,7 +1,5 @@
 package fiji.plugin.likeness.imagej;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
 import fiji.plugin.likeness.TestData;
 import fiji.plugin.likeness.ui.Screens;
 import ij.Executer;
@@ -11,6 +9,7 @@ import ij.plugin.frame.Recorder;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
@@ -52,8 +51,10 @@ public final class User {
         JComponent control = control(key);
         Screens.run(() -> {
             if (control instanceof JComboBox<?> list) {
-                list.setSelectedItem(value);
-                assertEquals(value, list.getSelectedItem());
+                list.setSelectedIndex(IntStream.range(0, list.getItemCount())
+                        .filter(i -> list.getItemAt(i).toString().equals(value.toString()))
+                        .findFirst()
+                        .orElseThrow());
             } else {
                 ((JTextComponent) control).setText(value.toString());
             }

@@ -103,7 +103,7 @@ class ProofreaderTest {
             Place left = new Place(8, centre.minus(new Point(3, 0)));
             session.decide(List.of(Correction.of(Action.SPLIT, left, new Place(8, centre.plus(new Point(3, 0))))));
             TrackGraph split = session.now().graph();
-            assertEquals(5, split.detections().in(8).size());
+            assertEquals(4, split.detections().in(8).size());
             Detection half = session.now().objectAt(left).orElseThrow();
             session.decide(Choices.future(lanes.at(3, 7), List.of(half)).corrections());
             assertEquals(
@@ -144,14 +144,16 @@ class ProofreaderTest {
                 .toList());
         TrackGraph graph = auto.corrections(link).track(lanes.movie, spots).graph();
         Detection source = Locator.at(link.get(0).at().point(), spots.in(5), 0).orElseThrow();
-        assertEquals(Locator.at(link.get(0).to().point(), spots.in(6), 0).stream().toList(), Lanes.after(source, graph));
+        assertEquals(
+                Locator.at(link.get(0).to().point(), spots.in(6), 0).stream().toList(), Lanes.after(source, graph));
     }
 
     @Test
     void aReviewerWhoKnowsTheTruthMendsTheTracks() {
         Trial scene = Scenario.OVERSEGMENTED.trial(1);
         Trial trial = scene.with(MaskFaults.usual().times(3).spoil(scene.truth(), scene.movie(), 1));
-        SimulatedReviewer reviewer = new SimulatedReviewer(trial.truth());
+        SimulatedReviewer reviewer =
+                new SimulatedReviewer(trial.truth(), trial.movie().bounds());
         try (Proofreader session = trial.tracker("auto").proofread(trial.movie(), trial.detections())) {
             int errors = trial.match(session.now().graph()).scores().linkErrors();
 

@@ -17,7 +17,8 @@ final class ReviewCurve {
         TrueCells cells = TrueCells.of(args[0], args[1]);
         Trial trial = cells.trial();
         int most = args.length > 2 ? Integer.parseInt(args[2]) : 100;
-        SimulatedReviewer reviewer = new SimulatedReviewer(cells.outlines());
+        SimulatedReviewer reviewer =
+                new SimulatedReviewer(cells.outlines(), trial.movie().bounds());
         try (Proofreader session = trial.tracker("auto").threads(1).proofread(trial.movie(), trial.detections())) {
             System.out.println("decisions,link_errors,cycles_F1,expected_errors,doubts,cpu_seconds,decision");
             String last = "0,";

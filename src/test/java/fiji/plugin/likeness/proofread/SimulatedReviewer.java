@@ -1,5 +1,6 @@
 package fiji.plugin.likeness.proofread;
 
+import fiji.plugin.likeness.model.Box;
 import fiji.plugin.likeness.model.Correction;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Doubt;
@@ -37,13 +38,15 @@ final class SimulatedReviewer {
     }
 
     private final Deque<Use> planned = new ArrayDeque<>();
+    private final Box field;
     private final TrackGraph truth;
     private final Map<Detection, List<Detection>> held = new HashMap<>();
     private final Set<Place> skipped = new HashSet<>();
- private Doubt asked;
+    private Doubt asked;
 
-    SimulatedReviewer(TrackGraph truth) {
+    SimulatedReviewer(TrackGraph truth, Box field) {
         this.truth = truth;
+        this.field = field;
     }
 
     /** Makes one decision; a doubt that it must skip counts as one too. Returns what it did, or nothing at the end. */
@@ -57,6 +60,9 @@ final class SimulatedReviewer {
                 return Optional.empty();
             }
             asked = first.get();
+            if (isUnlabelled(asked.subject())) {
+                return Optional.of(make(List::of, "at the border", session));
+            }
             for (Choice choice : asked.choices()) {
                 if (isRight(choice, asked.subject(), seen.graph())) {
                     String key = "key " + (asked.choices().indexOf(choice) + 1) + " " + choice.answer();
@@ -81,6 +87,13 @@ final class SimulatedReviewer {
         }
         skipped.add(Place.of(asked.subject()));
         return doubt + "skipped " + how;
+    }
+
+    /** A truth leaves out the cells that the border cuts, so it cannot say that they are false. */
+    private boolean isUnlabelled(Detection object) {
+        return cellsIn(object).isEmpty()
+                && cellOf(object).isEmpty()
+                && object.box().widened(1).coveredBy(field) < 1 - 1e-9;
     }
 
     /** The true cells that lie mostly in an object. */
@@ -218,7 +231,8 @@ final class SimulatedReviewer {
             return List.of(new Use(later.isEmpty() ? Tool.END : Tool.LINK, object, later));
         }
         List<Detection> now = Lanes.after(object, seen.graph());
-        List<Detection> lacking = later.stream().limit(2).filter(one -> !now.contains(one)).toList();
+        List<Detection> lacking =
+                later.stream().limit(2).filter(one -> !now.contains(one)).toList();
         return now.size() == 1 && lacking.size() == 1
                 ? List.of(new Use(Tool.DAUGHTER, object, lacking))
                 : List.of(

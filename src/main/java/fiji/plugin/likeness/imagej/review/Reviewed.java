@@ -204,7 +204,9 @@ public record Reviewed(ImagePlus image, Movie movie, TrackGraph graph, Provenanc
         MouseAdapter clicks = new MouseAdapter() {
             @Override
             public void mouseClicked(MouseEvent event) {
-                if (SwingUtilities.isLeftMouseButton(event) && !event.isShiftDown() && Toolbar.getToolId() != Toolbar.MAGNIFIER) {
+                if (SwingUtilities.isLeftMouseButton(event)
+                        && !event.isShiftDown()
+                        && Toolbar.getToolId() != Toolbar.MAGNIFIER) {
                     double z = movie.layout().is3d() ? (image.getSlice() - 0.5) * movie.sliceSpacing() : 0;
                     window.click(new Place(
                             TimeAxis.shown(image, movie),

@@ -25,7 +25,9 @@ final class DoubtsFile {
 
     static void write(Path file, List<Doubt> doubts, TrackGraph graph, Movie movie) throws IOException {
         Map<Detection, Integer> tracks = new HashMap<>();
-        Set<Detection> subjects = doubts.stream().flatMap(doubt -> shown(doubt, graph, movie).stream()).collect(Collectors.toSet());
+        Set<Detection> subjects = doubts.stream()
+                .flatMap(doubt -> shown(doubt, graph, movie).stream())
+                .collect(Collectors.toSet());
         for (Track track : graph.tracks()) {
             track.detections().stream().filter(subjects::contains).forEach(object -> tracks.put(object, track.id()));
         }
@@ -35,7 +37,8 @@ final class DoubtsFile {
             for (Doubt doubt : doubts) {
                 Place place = Place.of(doubt.subject());
                 Doubt.Choice now = doubt.choices().get(0);
-                String track = shown(doubt, graph, movie).map(tracks::get)
+                String track = shown(doubt, graph, movie)
+                        .map(tracks::get)
                         .map(String::valueOf)
                         .orElse("");
                 out.add(String.join(
@@ -59,7 +62,8 @@ final class DoubtsFile {
     /** The subject may be a join or a piece that only the tracker sees. */
     private static Optional<Detection> shown(Doubt doubt, TrackGraph graph, Movie movie) {
         Detection subject = doubt.subject();
-        return Locator.at(subject.position(), graph.detections().in(subject.frame()), movie.sliceSpacing()).map(graph::whole);
+        return Locator.at(subject.position(), graph.detections().in(subject.frame()), movie.sliceSpacing())
+                .map(graph::whole);
     }
 
     private static String number(double value) {

@@ -71,8 +71,8 @@ final class FilmStrip extends JComponent {
 
     /** The subject comes first among the objects; with none, the strip is empty. */
     void display(List<Detection> shown, Revision revision) {
- TrackGraph tracks = revision.graph();
- objects = shown;
+        TrackGraph tracks = revision.graph();
+        objects = shown;
         graph = tracks;
         track = new HashSet<>();
         shown.stream()

@@ -223,7 +223,8 @@ public final class ReviewWindow extends JFrame {
         }
         strip.display(
                 Stream.concat(object.stream(), doubt.stream().flatMap(one -> one.others().stream()))
-                        .toList(), revision);
+                        .toList(),
+                revision);
         object.ifPresent(host::show);
     }
 

@@ -7,6 +7,7 @@ import fiji.plugin.likeness.model.Place;
 import fiji.plugin.likeness.proofread.Revision;
 import fiji.plugin.likeness.task.Words;
 import fiji.plugin.likeness.track.Proofs;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -50,12 +51,22 @@ final class Wording {
                 + " left, among " + doubts;
     }
 
+    private static String redrawn(List<Correction> decision) {
+        IntSummaryStatistics frames = decision.stream()
+                .filter(one -> one.action().changesOutlines())
+                .mapToInt(one -> one.at().frame() + 1)
+                .summaryStatistics();
+        return frames.getMin() < frames.getMax()
+                ? "That holds in frames " + frames.getMin() + " to " + frames.getMax() + ". "
+                : "";
+    }
+
     /** What a decision changed besides what it said. */
     static String changes(Revision before, Revision after) {
-        Set<Place> said = after.proofs().corrections().stream()
+        List<Correction> decision = after.proofs().corrections().stream()
                 .filter(one -> !before.proofs().corrections().contains(one))
-                .map(Correction::to)
-                .collect(Collectors.toSet());
+                .toList();
+        Set<Place> said = decision.stream().map(Correction::to).collect(Collectors.toSet());
         List<Detection> changed = after.differences(before.graph()).stream()
                 .filter(object -> !said.contains(Place.of(object)))
                 .toList();
@@ -64,7 +75,8 @@ final class Wording {
                 .distinct()
                 .toList();
         int settled = before.proofs().doubts().size() - after.proofs().doubts().size();
-        return (changed.isEmpty()
+        return redrawn(decision)
+                + (changed.isEmpty()
                         ? "No other link changed."
                         : Words.count(changed.size(), "other link") + " changed, in "
                                 + (frames.size() == 1 ? "frame " : "frames ")
