@@ -105,17 +105,15 @@ class ProofreaderTest {
             TrackGraph split = session.now().graph();
             assertEquals(4, split.detections().in(8).size());
             Detection half = session.now().objectAt(left).orElseThrow();
-            session.decide(Choices.future(lanes.at(3, 7), List.of(half)).corrections());
-            assertEquals(
-                    List.of(half), Lanes.after(lanes.at(3, 7), session.now().graph()));
+            Detection earlier = session.now().objectAt(new Place(7, centre)).orElseThrow();
+            session.decide(Choices.future(earlier, List.of(half)).corrections());
+            assertEquals(List.of(half), Lanes.after(earlier, session.now().graph()));
 
             TrackGraph replayed = auto.corrections(session.now().proofs().corrections())
                     .track(lanes.movie, lanes.detections())
                     .graph();
-            assertEquals(3, replayed.detections().in(4).size());
-            assertEquals(
-                    half.position(),
-                    Lanes.after(lanes.at(3, 7), replayed).get(0).position());
+            assertEquals(List.of(), session.now().differences(replayed));
+
             IntStream.range(0, 3).forEach(i -> session.undo());
             assertEquals(
                     lanes.detections().all(), session.now().graph().detections().all());
