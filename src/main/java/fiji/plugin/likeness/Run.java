@@ -21,6 +21,7 @@ import fiji.plugin.likeness.proofread.Proofreader;
 import fiji.plugin.likeness.proofread.Relinker;
 import fiji.plugin.likeness.proofread.Reviser;
 import fiji.plugin.likeness.proofread.Revision;
+import fiji.plugin.likeness.proofread.Stretchwise;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
 import fiji.plugin.likeness.task.Workers;
@@ -51,7 +52,7 @@ record Run(Tracker tracker, Settings settings, Function<Movie, List<Correction>>
         Revision revision;
         TrackGraph graph;
         try (Workers workers = new Workers(threads, progress)) {
-            Reviser reviser = reviser(movie, detections, confidence, report, workers);
+            Reviser reviser = reviser(movie, detections, confidence, report, workers, !decided.isEmpty());
             revision = workers.call(() -> reviser.revise(decided));
             graph = workers.call(() -> reviser.conclude(revision));
         }
@@ -75,7 +76,7 @@ record Run(Tracker tracker, Settings settings, Function<Movie, List<Correction>>
         Workers workers = new Workers(threads, progress);
         try {
             Reviser reviser =
-                    reviser(movie, detections, Optional.empty(), new Report(settings, Progress.SILENT), workers);
+                    reviser(movie, detections, Optional.empty(), new Report(settings, Progress.SILENT), workers, true);
             Proofreader session = new Proofreader(reviser, corrections.apply(movie));
             if (reviser instanceof GraphEditor) {
                 workers.close();
@@ -88,7 +89,12 @@ record Run(Tracker tracker, Settings settings, Function<Movie, List<Correction>>
     }
 
     private Reviser reviser(
-            Movie movie, Detections detections, Optional<ConfidenceMap> confidence, Report report, Workers workers) {
+            Movie movie,
+            Detections detections,
+            Optional<ConfidenceMap> confidence,
+            Report report,
+            Workers workers,
+            boolean corrected) {
         Scene scene = Scene.measure(detections, movie, workers, progress);
         Job given = new Job(movie, detections, confidence, scene, settings, report, progress, workers);
         return workers.call(() -> {
@@ -96,7 +102,10 @@ record Run(Tracker tracker, Settings settings, Function<Movie, List<Correction>>
             if (tracker.linksDetections()) {
                 describeScene(job);
             }
-            return tracker instanceof AutoTracker ? new Relinker(job) : new GraphEditor(track(job), movie);
+            if (!(tracker instanceof AutoTracker)) {
+                return new GraphEditor(track(job), movie);
+            }
+            return corrected ? new Relinker(job) : Stretchwise.of(job).orElseGet(() -> new Relinker(job));
         });
     }
 

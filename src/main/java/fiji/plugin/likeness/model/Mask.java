@@ -13,14 +13,26 @@ public final class Mask implements Region {
 
     private static final int STRIDE = 4;
 
+    /** The most that a byte holds. */
+    private static final int SMALL = 0xff;
+
+    /**
+     * Slice, row, start and end of each run, counted from the corner. Those of a small mask are the four bytes of one
+     * number, so that a million nuclei fit in memory.
+     */
     private final int[] runs;
+
+    private final boolean packed;
+    private final int cornerX;
+    private final int cornerY;
+    private final int cornerZ;
     private final double sliceSpacing;
     private final int pixels;
     private final Point centre;
     private final Box bounds;
 
-    private Mask(int[] runs, double sliceSpacing) {
-        this.runs = runs;
+    /** From the first {@code size} numbers of runs as they lie in the image. */
+    private Mask(int[] runs, int size, double sliceSpacing) {
         this.sliceSpacing = sliceSpacing;
         int count = 0;
         Point sum = Point.ZERO;
@@ -28,7 +40,7 @@ public final class Mask implements Region {
         int top = Integer.MAX_VALUE;
         int right = Integer.MIN_VALUE;
         int bottom = Integer.MIN_VALUE;
-        for (int i = 0; i < runs.length; i += STRIDE) {
+        for (int i = 0; i < size; i += STRIDE) {
             int length = runs[i + 3] - runs[i + 2];
             count += length;
             sum = sum.plus(new Point(runs[i + 2] + length / 2.0, runs[i + 1] + 0.5, (runs[i] + 0.5) * sliceSpacing)
@@ -40,9 +52,39 @@ public final class Mask implements Region {
         }
         pixels = count;
         centre = new Point(sum.x() / count, sum.y() / count, sum.z() / count);
-        int back = runs[runs.length - STRIDE] + 1;
+        int back = runs[size - STRIDE] + 1;
         Point middle = new Point(left + right, top + bottom, (runs[0] + back) * sliceSpacing).times(0.5);
         bounds = new Box(middle, right - left, bottom - top, (back - runs[0]) * sliceSpacing);
+        cornerX = left;
+        cornerY = top;
+        cornerZ = runs[0];
+        packed = right - left <= SMALL && bottom - top <= SMALL && back - cornerZ <= SMALL;
+        this.runs = new int[packed ? size / STRIDE : size];
+        int[] corner = {cornerZ, cornerY, cornerX, cornerX};
+        for (int i = 0; i < size; i++) {
+            int at = packed ? i / STRIDE : i;
+            this.runs[at] = this.runs[at] << Byte.SIZE | (runs[i] - corner[i % STRIDE]);
+        }
+    }
+
+    private int runCount() {
+        return packed ? runs.length : runs.length / STRIDE;
+    }
+
+    private int slice(int run) {
+        return cornerZ + (packed ? runs[run] >>> 3 * Byte.SIZE : runs[STRIDE * run]);
+    }
+
+    private int row(int run) {
+        return cornerY + (packed ? (runs[run] >> 2 * Byte.SIZE) & SMALL : runs[STRIDE * run + 1]);
+    }
+
+    private int start(int run) {
+        return cornerX + (packed ? (runs[run] >> Byte.SIZE) & SMALL : runs[STRIDE * run + 2]);
+    }
+
+    private int end(int run) {
+        return cornerX + (packed ? runs[run] & SMALL : runs[STRIDE * run + 3]);
     }
 
     /** The pixels of {@code bounds} whose centres pass a test, or else the one at its centre. */
@@ -90,8 +132,8 @@ public final class Mask implements Region {
 
     /** Visits the runs by slice, then row, then column. */
     public void forEachRun(RunConsumer consumer) {
-        for (int i = 0; i < runs.length; i += STRIDE) {
-            consumer.accept(runs[i], runs[i + 1], runs[i + 2], runs[i + 3]);
+        for (int run = 0; run < runCount(); run++) {
+            consumer.accept(slice(run), row(run), start(run), end(run));
         }
     }
 
@@ -105,21 +147,22 @@ public final class Mask implements Region {
         int dx = (int) Math.round(shift.x());
         int dy = (int) Math.round(shift.y());
         int dz = slices(shift);
-        int[] others = other.runs;
+        int own = runCount();
+        int others = other.runCount();
         int count = 0;
         int i = 0;
         int j = 0;
-        while (i < runs.length && j < others.length) {
-            int order = runs[i] + dz != others[j] ? runs[i] + dz - others[j] : runs[i + 1] + dy - others[j + 1];
+        while (i < own && j < others) {
+            int order = slice(i) + dz - other.slice(j);
+            order = order != 0 ? order : row(i) + dy - other.row(j);
             if (order == 0) {
-                count += Math.max(
-                        0, Math.min(runs[i + 3] + dx, others[j + 3]) - Math.max(runs[i + 2] + dx, others[j + 2]));
-                order = runs[i + 3] + dx - others[j + 3];
+                order = end(i) + dx - other.end(j);
+                count += Math.max(0, other.end(j) + Math.min(0, order) - Math.max(start(i) + dx, other.start(j)));
             }
             if (order <= 0) {
-                i += STRIDE;
+                i++;
             } else {
-                j += STRIDE;
+                j++;
             }
         }
         return count;
@@ -166,12 +209,16 @@ public final class Mask implements Region {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Mask mask && sliceSpacing == mask.sliceSpacing && Arrays.equals(runs, mask.runs);
+        return other instanceof Mask mask
+                && sliceSpacing == mask.sliceSpacing
+                && bounds.equals(mask.bounds)
+                && cornerZ == mask.cornerZ
+                && Arrays.equals(runs, mask.runs);
     }
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(runs);
+        return 31 * Arrays.hashCode(runs) + bounds.hashCode();
     }
 
     @Override
@@ -216,7 +263,7 @@ public final class Mask implements Region {
             if (isEmpty()) {
                 throw new IllegalStateException("A mask needs a pixel");
             }
-            return new Mask(Arrays.copyOf(runs, size), sliceSpacing);
+            return new Mask(runs, size, sliceSpacing);
         }
 
         Mask buildOrPixelAt(Point point) {

@@ -1,7 +1,9 @@
 package fiji.plugin.likeness.model;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class RegionTest {
@@ -32,6 +34,31 @@ class RegionTest {
     void masksCountTheirSharedPixels() {
         Mask square = Box.at(0, 0, 4, 4).mask(0);
         assertEquals(6, square.shared(square.moved(new Point(1, 2))));
+    }
+
+    @Test
+    void aBoxHasThePixelsWhoseCentresItContains() {
+        Random random = new Random(1);
+        for (int i = 0; i < 500; i++) {
+            Point centre =
+                    new Point(random.nextInt(-40, 40) / 4.0, random.nextInt(-40, 40) / 4.0, random.nextInt(40) / 4.0);
+            Box box = new Box(
+                    centre, random.nextInt(1, 20) / 4.0, random.nextInt(1, 20) / 4.0, random.nextInt(1, 20) / 4.0);
+            assertEquals(Mask.where(box, 1.5, box::contains), box.mask(1.5));
+        }
+    }
+
+    @Test
+    void masksOfAnySizeKeepTheirPixels() {
+        Mask small = Box.at(-3, 250, 10, 10).mask(0);
+        for (int side : new int[] {255, 256, 300}) {
+            Mask large = Box.at(-1, 0, side, side).mask(0);
+            assertEquals(side * side, large.shared(large));
+            assertEquals(8 * Math.min(10, side - 250), large.shared(small));
+            assertEquals(large.shared(small), small.shared(large));
+            assertEquals(Box.at(1, 3, side, side).mask(0), large.moved(new Point(2, 3)));
+            assertNotEquals(large, large.moved(new Point(2, 3)));
+        }
     }
 
     @Test

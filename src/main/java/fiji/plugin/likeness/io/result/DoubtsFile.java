@@ -8,6 +8,7 @@ import fiji.plugin.likeness.model.Place;
 import fiji.plugin.likeness.model.Track;
 import fiji.plugin.likeness.model.TrackGraph;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -66,8 +67,11 @@ final class DoubtsFile {
                 .map(graph::whole);
     }
 
+    /** With four decimals. {@code String.format} would take most of the time of a long list. */
     private static String number(double value) {
-        return Double.isNaN(value) ? "" : String.format(Locale.ROOT, "%.4f", value);
+        return Double.isNaN(value)
+                ? ""
+                : BigDecimal.valueOf(Math.round(value * 1e4), 4).toPlainString();
     }
 
     private static String word(Enum<?> constant) {

@@ -8,7 +8,6 @@ import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Region;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -34,7 +33,7 @@ final class Table {
     private final Features features;
     private final List<int[]> repeats;
     private final boolean headless;
-    private final List<TableRow> rows = new ArrayList<>();
+    private final List<TableRow> rows = new TableRows();
 
     /** The columns that this table's objects are taken from; null where it has none. */
     private final Column time;

@@ -13,6 +13,7 @@ public enum Numerals {
     /** Either is a decimal mark. */
     EITHER("", "");
 
+    private static final int EXACT_DIGITS = 15;
     private static final Pattern SPACED = Pattern.compile("[+-]?\\d{1,3}([ '\u2019\u202F\u00A0]\\d{3})+([.,]\\d*)?");
 
     @SuppressWarnings("ImmutableEnumChecker") // A Pattern is immutable.
@@ -87,7 +88,32 @@ public enum Numerals {
         return !text.isEmpty();
     }
 
+    /** A whole number that a double holds exactly, over such a power of ten, is rounded as Java's slow parser does. */
     private static double parsePlain(String text) {
+        boolean negative = text.charAt(0) == '-';
+        long digits = 0;
+        long scale = 0;
+        int count = 0;
+        for (int i = negative ? 1 : 0; i < text.length() && count <= EXACT_DIGITS; i++) {
+            char letter = text.charAt(i);
+            if (letter == '.' && scale == 0) {
+                scale = 1;
+            } else if (letter >= '0' && letter <= '9') {
+                digits = 10 * digits + (letter - '0');
+                scale *= 10;
+                count++;
+            } else {
+                return parseAny(text);
+            }
+        }
+        if (count == 0 || count > EXACT_DIGITS) {
+            return parseAny(text);
+        }
+        double size = (double) digits / (double) Math.max(1, scale);
+        return negative ? -size : size;
+    }
+
+    private static double parseAny(String text) {
         try {
             return Double.parseDouble(text);
         } catch (NumberFormatException e) {
