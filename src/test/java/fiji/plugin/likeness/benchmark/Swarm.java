@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import fiji.plugin.likeness.image.Calibration;
 import fiji.plugin.likeness.image.Layout;
 import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.math.Decimals;
 import fiji.plugin.likeness.model.Ball;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Detections;
@@ -16,12 +17,12 @@ import ij.io.FileSaver;
 import ij.process.ByteProcessor;
 import ij.process.ImageProcessor;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -50,7 +51,8 @@ public final class Swarm {
     private final float[][] ys;
     private final int[] brightness;
     private final byte[] noise;
-    private final Detections detections;
+    private final BitSet missed = new BitSet();
+    private Detections detections;
 
     /** The same swarm for the same arguments. 10,000 spots in 100 frames give 950,000 detections. */
     public Swarm(int spots, int frames) {
@@ -68,23 +70,33 @@ public final class Swarm {
         for (int i = 0; i < noise.length; i++) {
             noise[i] = (byte) (BACKGROUND + random.nextInt(NOISE));
         }
-        List<Detection> seen = new ArrayList<>();
         for (int frame = 0; frame < frames; frame++) {
             for (int spot = 0; spot < spots; spot++) {
                 xs[frame][spot] = frame == 0 ? random.nextFloat(side) : step(xs[frame - 1][spot], random);
                 ys[frame][spot] = frame == 0 ? random.nextFloat(side) : step(ys[frame - 1][spot], random);
-                if (random.nextInt(MISSED_ONE_IN) > 0) {
-                    Ball ball = new Ball(new Point(xs[frame][spot], ys[frame][spot]), RADIUS, false);
-                    seen.add(new Detection(frame, ball, 1).withLabel(spot + 1));
-                }
+                missed.set(frame * spots + spot, random.nextInt(MISSED_ONE_IN) == 0);
             }
         }
-        detections = new Detections(seen);
     }
 
     /** Each is labelled with the number of its spot. */
     public Detections detections() {
+        if (detections == null) {
+            detections = new Detections(IntStream.range(0, xs.length)
+                    .mapToObj(this::seen)
+                    .flatMap(List::stream)
+                    .toList());
+        }
         return detections;
+    }
+
+    private List<Detection> seen(int frame) {
+        return IntStream.range(0, brightness.length)
+                .filter(spot -> !missed.get(frame * brightness.length + spot))
+                .mapToObj(spot -> new Detection(
+                                frame, new Ball(new Point(xs[frame][spot], ys[frame][spot]), RADIUS, false), 1)
+                        .withLabel(spot + 1))
+                .toList();
     }
 
     /** An 8-bit grey movie of every spot, missed or not. */
@@ -132,19 +144,18 @@ public final class Swarm {
         assertTrue(new FileSaver(image).saveAsTiffStack(tiff.toString()), "could not write " + tiff);
     }
 
-    /** Writes the detections as a table. */
+    /** Writes the detections as a table, a frame at a time. */
     void saveDetections(Path csv) throws IOException {
-        List<String> lines = new ArrayList<>(List.of("frame,x,y,radius"));
-        for (Detection spot : detections.all()) {
-            lines.add(String.format(
-                    Locale.ROOT,
-                    "%d,%.2f,%.2f,%d",
-                    spot.frame(),
-                    spot.position().x(),
-                    spot.position().y(),
-                    RADIUS));
+        try (Writer out = Files.newBufferedWriter(csv)) {
+            out.write("frame,x,y,radius\n");
+            for (int frame = 0; frame < xs.length; frame++) {
+                for (Detection spot : seen(frame)) {
+                    Point at = spot.position();
+                    out.write(frame + "," + Decimals.text(at.x(), 6) + "," + Decimals.text(at.y(), 6) + "," + RADIUS
+                            + "\n");
+                }
+            }
         }
-        Files.write(csv, lines);
     }
 
     /** The share of a result's links that join two detections of one spot. */

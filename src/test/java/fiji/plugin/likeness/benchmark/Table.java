@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -39,6 +41,23 @@ public final class Table {
         int to = old.indexOf("<!-- /" + name + " -->");
         assertTrue(from >= 0 && to > from, page + " lacks the markers of the table '" + name + "'");
         Files.writeString(page, old.substring(0, from + start.length()) + text + old.substring(to));
+    }
+
+    /** The same, but the older table's rows stay unless this one has a row that starts alike. It must have no note. */
+    void mergeInto(Path page, String name, String note) throws IOException {
+        Map<String, String> rows = new LinkedHashMap<>();
+        Stream.concat(
+                        Files.readString(page)
+                                .lines()
+                                .dropWhile(line -> !line.equals("<!-- " + name + " -->"))
+                                .skip(1)
+                                .takeWhile(line -> line.startsWith("|")),
+                        text.toString().lines())
+                .forEach(row -> rows.put(row.substring(0, row.indexOf('|', 1)), row));
+        text.setLength(0);
+        rows.values().forEach(row -> text.append(row).append('\n'));
+        note(note);
+        writeInto(page, name);
     }
 
     private static String format(Object cell) {

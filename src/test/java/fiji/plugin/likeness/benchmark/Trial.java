@@ -1,6 +1,5 @@
 package fiji.plugin.likeness.benchmark;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.Gson;
@@ -11,18 +10,21 @@ import fiji.plugin.likeness.image.Playback;
 import fiji.plugin.likeness.image.Window;
 import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.task.Workers;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 
 /** Times some work in a JVM of its own, so that the first run is cold and the heap is the stated one. */
 public final class Trial {
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+    private static final int WARM_UPS = 2;
     private static final String TRACKMATE = "fiji.plugin.likeness.trackmate.TrackMateTrial";
     private static final String MARK = "timing ";
     private static final Gson GSON = new Gson();
@@ -35,11 +37,25 @@ public final class Trial {
     }
 
     /** The same in a heap that is all there from the start, so that no run pays for its growing. */
-    static List<Timing> inFixedHeap(String heap, List<Work> works) {
+    private static List<Timing> inFixedHeap(String heap, List<Work> works) {
         return inNewJvm(Trial.class.getName(), List.of("-Xmx" + heap, "-Xms" + heap, "-XX:+AlwaysPreTouch"), works);
     }
 
-    /** The same for TrackMate's trackers; none in a build without TrackMate. */
+    /** Warm runs of each work, taken in turns so that a slow minute of the machine hits all alike. */
+    static List<List<Timing>> inTurns(String heap, List<Work> works, int turns) {
+        List<Timing> runs = inFixedHeap(
+                heap,
+                Collections.nCopies(WARM_UPS + turns, works).stream()
+                        .flatMap(List::stream)
+                        .toList());
+        return IntStream.range(0, works.size())
+                .mapToObj(work -> IntStream.range(WARM_UPS, WARM_UPS + turns)
+                        .mapToObj(turn -> runs.get(turn * works.size() + work))
+                        .toList())
+                .toList();
+    }
+
+    /** The same as {@link #of} for TrackMate's trackers; none in a build without TrackMate. */
     static List<Timing> ofTrackMate(String heap, List<Work> works) {
         boolean present = Trial.class.getResource("/" + TRACKMATE.replace('.', '/') + ".class") != null
                 && Trial.class.getResource("/fiji/plugin/trackmate/Spot.class") != null;
@@ -49,7 +65,7 @@ public final class Trial {
     private static List<Timing> inNewJvm(String main, List<String> flags, List<Work> works) {
         works.forEach(work -> work.input().require());
         List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                JAVA,
                 "-Djava.awt.headless=true",
                 "-Dlikeness.home=" + System.getProperty("likeness.home", System.getProperty("user.home")),
                 "-cp",
@@ -57,23 +73,12 @@ public final class Trial {
         command.addAll(flags);
         command.add(main);
         works.forEach(work -> command.add(GSON.toJson(work)));
-        return execute(command).stream()
+        Execution run = Execution.of(command);
+        return run.lines().stream()
                 .filter(line -> line.startsWith(MARK))
                 .map(line -> GSON.fromJson(line.substring(MARK.length()), Timing.class))
+                .map(timing -> timing.withPeak(run.peakBytes()))
                 .toList();
-    }
-
-    /** The lines that a program writes. It must succeed. */
-    static List<String> execute(List<String> command) {
-        try {
-            Process process =
-                    new ProcessBuilder(command).redirectErrorStream(true).start();
-            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            assertEquals(0, process.onExit().join().exitValue(), output);
-            return output.lines().toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     public static void main(String[] args) {
@@ -84,8 +89,13 @@ public final class Trial {
     public static void serve(String[] args, BiFunction<Work, Input.Opened, Timing> measure) {
         for (String argument : args) {
             Work work = GSON.fromJson(argument, Work.class);
+            long start = System.nanoTime();
             try (Input.Opened input = work.input().open()) {
-                System.out.println(MARK + GSON.toJson(measure.apply(work, input)));
+                double opening = (System.nanoTime() - start) / 1e9;
+                Timing timing = work.what().equals(Work.OPEN)
+                        ? new Timing(opening, opening, 0, 0, 0)
+                        : measure.apply(work, input);
+                System.out.println(MARK + GSON.toJson(timing));
             }
         }
     }
@@ -110,7 +120,7 @@ public final class Trial {
 
     private static Likeness tracker(Work work) {
         Likeness tracker = Likeness.tracker(work.what());
-        return work.input().kind() == Input.Kind.HELA ? tracker.set("divisions", true) : tracker;
+        return work.input().divides() ? tracker.set("divisions", true) : tracker;
     }
 
     /** One that must be trained learns from a small swarm first, on boxes large enough to show a shape. */

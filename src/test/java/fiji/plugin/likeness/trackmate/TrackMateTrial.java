@@ -12,6 +12,7 @@ import fiji.plugin.trackmate.SpotCollection;
 import fiji.plugin.trackmate.tracking.SpotTracker;
 import fiji.plugin.trackmate.tracking.SpotTrackerFactory;
 import fiji.plugin.trackmate.tracking.jaqaman.SparseLAPTrackerFactory;
+import fiji.plugin.trackmate.tracking.kalman.KalmanTrackerFactory;
 import fiji.plugin.trackmate.tracking.overlap.OverlapTrackerFactory;
 import java.util.HashMap;
 import java.util.Map;
@@ -33,8 +34,11 @@ public final class TrackMateTrial {
             labels.put(spot, detection.label());
         }
         spots.setVisible(true);
-        SpotTrackerFactory factory =
-                work.what().equals(Work.LAP) ? new SparseLAPTrackerFactory() : new OverlapTrackerFactory();
+        SpotTrackerFactory factory = switch (work.what()) {
+            case Work.LAP -> new SparseLAPTrackerFactory();
+            case Work.KALMAN -> new KalmanTrackerFactory();
+            default -> new OverlapTrackerFactory();
+        };
         long start = System.nanoTime();
         SpotTracker tracker = factory.create(spots, factory.getDefaultSettings());
         tracker.setNumThreads(work.threads());
