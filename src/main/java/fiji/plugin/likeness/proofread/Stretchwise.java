@@ -62,7 +62,11 @@ public final class Stretchwise implements Reviser {
             throw new IllegalArgumentException("Corrections need the whole movie in one engine");
         }
         TrackGraph tracks = AutoTracker.conclude(link(), job);
-        return new Revision(Finishing.finish(tracks, job), new Proofs(corrections, doubts), List.of());
+        return new Revision(
+                Finishing.finish(tracks, job),
+                new Proofs(corrections, doubts),
+                List.of(),
+                job.movie().sliceSpacing());
     }
 
     private TrackGraph link() {
