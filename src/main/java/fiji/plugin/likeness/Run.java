@@ -24,6 +24,7 @@ import fiji.plugin.likeness.proofread.Revision;
 import fiji.plugin.likeness.proofread.Stretchwise;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
+import fiji.plugin.likeness.task.Words;
 import fiji.plugin.likeness.task.Workers;
 import fiji.plugin.likeness.track.Job;
 import fiji.plugin.likeness.track.Linking;
@@ -44,7 +45,9 @@ record Run(Tracker tracker, Settings settings, Function<Movie, List<Correction>>
         double readingBefore = movie.readingSeconds();
         Report report = new Report(settings, progress);
         List<Correction> decided = corrections.apply(movie);
-        if (!decided.isEmpty() && !(tracker instanceof AutoTracker)) {
+        if (!decided.isEmpty() && tracker instanceof AutoTracker) {
+            progress.note("Obeying " + Words.count(decided.size(), "correction"));
+        } else if (!decided.isEmpty()) {
             progress.note(
                     "Warning: the " + tracker.key() + " tracker cannot obey corrections. They are only applied to its"
                             + " finished tracks; auto would track with them");

@@ -251,7 +251,7 @@ public final class Recipe {
         return result;
     }
 
-    private Settings reader() {
+    Settings reader() {
         return settings.carriedTo(Stream.concat(
                         hasDetector() ? Stream.empty() : DetectionFiles.PARAMETERS.stream(), Movies.PARAMETERS.stream())
                 .toList());
@@ -290,7 +290,7 @@ public final class Recipe {
                 && region.equals(other.region);
     }
 
-    private Optional<Finder> finder() {
+    Optional<Finder> finder() {
         return detector.map(Likeness::detector)
                 .map(plain -> plain.set(settings.carriedTo(plain.settings().parameters())))
                 .map(finder -> region.map(finder::within).orElse(finder));

@@ -18,17 +18,18 @@ import java.util.stream.Collectors;
 
 /** Draws the pieces of the clumps that were split along the image's edges; the engine cut them by shape alone. */
 final class ClumpEdges {
-    private ClumpEdges() {}
+    /** Each piece is drawn once, or every decision of a proofreader would read the movie again. */
+    private final Map<Detection, Detection> redrawn = new HashMap<>();
 
-    static TrackGraph follow(TrackGraph tracks, Explanation explanation, Job job) {
+    TrackGraph follow(TrackGraph tracks, Explanation explanation, Job job) {
         if (!job.movie().hasPixels() || !Decoder.splits(job)) {
             return tracks;
         }
         Map<Integer, List<Candidate>> byFrame = explanation.nodes().candidates().stream()
                 .filter(candidate -> candidate.kind() == Candidate.Kind.SPLIT
                         && explanation.uses(candidate.nodes().get(0)))
+                .filter(split -> !redrawn.containsKey(split.nodes().get(0).detection()))
                 .collect(Collectors.groupingBy(Candidate::frame, TreeMap::new, Collectors.toList()));
-        Map<Detection, Detection> redrawn = new HashMap<>();
         Playback.forEach(job.movie(), List.copyOf(byFrame.keySet()), job.workers(), frame -> {
             job.progress()
                     .step("Splitting clumps", frame.index(), explanation.nodes().frameCount());

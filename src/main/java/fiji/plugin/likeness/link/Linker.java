@@ -62,6 +62,7 @@ public final class Linker {
     private final Descriptions descriptions;
     private final Probabilities probabilities;
     private final Optional<Arena> arena;
+    private final ClumpEdges clumpEdges = new ClumpEdges();
     private final List<Constraint> limits = new ArrayList<>();
     private List<Constraint> stated = List.of();
     private Model model;
@@ -165,7 +166,7 @@ public final class Linker {
 
     /** The same with the outlines of some candidates, which a user asked for, in place of the given ones. */
     public TrackGraph tracks(Set<Candidate> drawn) {
-        return ClumpEdges.follow(Decoder.decode(explanation, probabilities, drawn, job), explanation, job);
+        return clumpEdges.follow(Decoder.decode(explanation, probabilities, drawn, job), explanation, job);
     }
 
     /** The round that would come next, for fitting the weights. */

@@ -9,12 +9,14 @@ import fiji.plugin.likeness.model.Correction;
 import fiji.plugin.likeness.model.Correction.Action;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Place;
+import fiji.plugin.likeness.task.Words;
 import fiji.plugin.trackmate.Model;
 import fiji.plugin.trackmate.ModelChangeEvent;
 import fiji.plugin.trackmate.ModelChangeListener;
 import fiji.plugin.trackmate.Spot;
 import fiji.plugin.trackmate.TrackMate;
 import fiji.plugin.trackmate.util.TMUtils;
+import ij.IJ;
 import ij.ImagePlus;
 import java.util.ArrayList;
 import java.util.List;
@@ -107,6 +109,14 @@ record EditRecorder(Model model, ImagePlus image) implements ModelChangeListener
             decisions.closeReview();
             Tracked.detachFrom(image);
             StoredDecisions.write(decisions.corrections(), model.getSpots(), image);
+            // The wizard clears the tracks on its way back to the choice of tracker.
+            if (event.getEventID() == ModelChangeEvent.TRACKS_COMPUTED
+                    && !decisions.corrections().isEmpty()
+                    && !usesLikeness(event)) {
+                IJ.log("Likeness: Keeping "
+                        + Words.count(decisions.corrections().size(), "correction")
+                        + " for the tracker Likeness: Automatic. TrackMate's own trackers ignore corrections.");
+            }
         } else if (event.getEventID() == ModelChangeEvent.MODEL_MODIFIED
                 && !OWN.get()
                 && (decisions.review().isPresent() || !decisions.corrections().isEmpty() || usesLikeness(event))) {

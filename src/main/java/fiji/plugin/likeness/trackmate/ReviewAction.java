@@ -5,7 +5,6 @@ import fiji.plugin.likeness.imagej.command.Commands;
 import fiji.plugin.likeness.imagej.review.Reviewed;
 import fiji.plugin.likeness.imagej.session.TrackOrigin;
 import fiji.plugin.likeness.imagej.session.Tracked;
-import fiji.plugin.likeness.imagej.show.Focus;
 import fiji.plugin.likeness.imagej.source.Source;
 import fiji.plugin.likeness.io.result.Version;
 import fiji.plugin.likeness.model.Detection;
@@ -66,22 +65,7 @@ final class ReviewAction extends AbstractTMAction {
         Movie movie = Spots.movie(image);
         Optional<Tracked> known = Tracked.of(image, movie);
         Provenance provenance = known.map(Tracked::provenance).orElseGet(() -> provenance(session));
-        long given = graph.detections().all().stream()
-                .filter(object -> !object.isAdded())
-                .count();
-        TrackOrigin origin = known.map(Tracked::origin)
-                // With spots of the user's own, the objects that were first tracked are no longer all.
-                .map(first -> new TrackOrigin(
-                        first.objects()
-                                .filter(objects -> given
-                                        <= known.get()
-                                                .graph()
-                                                .detections()
-                                                .all()
-                                                .size()),
-                        first.inputs(),
-                        first.folder()))
-                .orElse(TrackOrigin.of(Source.fileOf(image)));
+        TrackOrigin origin = known.map(Tracked::origin).orElse(TrackOrigin.of(Source.fileOf(image)));
         return new Reviewed(image, movie, graph, provenance, origin);
     }
 
@@ -105,7 +89,7 @@ final class ReviewAction extends AbstractTMAction {
         public void show(Detection object) {
             selection.clearSelection();
             spots.spotOf(object).ifPresent(selection::addSpotToSelection);
-            Focus.turnTo(object, tracks.movie(), tracks.image());
+            tracks.turnTo(object);
         }
 
         @Override

@@ -2,6 +2,7 @@ package fiji.plugin.likeness.trackmate;
 
 import fiji.plugin.likeness.Likeness;
 import fiji.plugin.likeness.image.Movie;
+import fiji.plugin.likeness.imagej.session.Decisions;
 import fiji.plugin.likeness.parameter.Settings;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.track.Tracker;
@@ -17,6 +18,9 @@ import javax.swing.SwingUtilities;
 final class TrackerPanel extends ModulePanel {
     TrackerPanel(LikenessTrackerFactory factory, Model model, ImagePlus image) {
         super(factory, model);
+        if (image != null) {
+            problem.complain(Decisions.of(image).warningFor(factory.tracker().key()));
+        }
         // The spots are listed here, since the collection must not be walked while a tracker changes it.
         List<Spot> spots = Spots.given(model.getSpots());
         Threads.run("Likeness estimates", () -> estimate(factory.tracker(), spots, image));

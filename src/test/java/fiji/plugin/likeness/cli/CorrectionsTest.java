@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import fiji.plugin.likeness.batch.TrackedObjects;
 import fiji.plugin.likeness.imagej.Discs;
+import fiji.plugin.likeness.io.result.SavedRun;
 import fiji.plugin.likeness.io.stored.StoredTracks;
 import fiji.plugin.likeness.task.Progress;
 import java.io.IOException;
@@ -12,6 +14,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -87,6 +90,24 @@ class CorrectionsTest {
         assertEquals(
                 "link,2,23,14,0,3,27,44,0,1",
                 Files.readAllLines(folder.resolve("measured.d/corrections.csv")).get(1));
+    }
+
+    @Test
+    void theObjectsOfAResultAreFoundAgainWhileTheirFileIsUnchanged() throws IOException {
+        assertEquals(0, track(HEADER + "split,2,20,14,0,2,26,14,0\n", ""), printed);
+        SavedRun saved = SavedRun.read(folder.resolve("out"));
+        try (StoredTracks stored = StoredTracks.read(folder.resolve("out"), Optional.empty(), Progress.SILENT)) {
+            assertEquals(3, stored.graph().detections().in(2).size());
+            assertEquals(
+                    2,
+                    TrackedObjects.of(saved, stored.movie(), Progress.SILENT)
+                            .orElseThrow()
+                            .detections()
+                            .in(2)
+                            .size());
+            Files.setLastModifiedTime(folder.resolve("a_labels.tif"), FileTime.fromMillis(0));
+            assertEquals(Optional.empty(), TrackedObjects.of(saved, stored.movie(), Progress.SILENT));
+        }
     }
 
     @Test

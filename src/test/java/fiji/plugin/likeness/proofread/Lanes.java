@@ -7,6 +7,7 @@ import fiji.plugin.likeness.model.Ball;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.model.Link;
+import fiji.plugin.likeness.model.Place;
 import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.TrackGraph;
 import java.util.ArrayList;
@@ -42,10 +43,10 @@ public final class Lanes {
         return graph.outgoing(object).stream().map(Link::target).toList();
     }
 
-    /** The ends of all links. */
-    public static List<List<Detection>> links(TrackGraph graph) {
+    /** The ends of all links, by their places. */
+    public static List<List<Place>> links(TrackGraph graph) {
         return graph.links().stream()
-                .map(link -> List.of(link.source(), link.target()))
+                .map(link -> List.of(Place.of(link.source()), Place.of(link.target())))
                 .toList();
     }
 }

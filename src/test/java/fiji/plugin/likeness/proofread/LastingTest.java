@@ -73,11 +73,10 @@ class LastingTest {
             assertEquals(List.of(BORN - 1, FRAMES - 1, FRAMES - 1), ends(split));
             assertEquals(1, split.divisions());
             assertEquals(
-                    List.of(),
-                    session.now()
-                            .differences(auto.corrections(session.now().proofs().corrections())
-                                    .track(movie, cells)
-                                    .graph()));
+                    Lanes.links(split),
+                    Lanes.links(auto.corrections(session.now().proofs().corrections())
+                            .track(movie, cells)
+                            .graph()));
 
             session.undo();
             assertEquals(cells.all(), session.now().graph().detections().all());

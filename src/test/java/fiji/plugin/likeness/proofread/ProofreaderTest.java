@@ -112,7 +112,7 @@ class ProofreaderTest {
             TrackGraph replayed = auto.corrections(session.now().proofs().corrections())
                     .track(lanes.movie, lanes.detections())
                     .graph();
-            assertEquals(List.of(), session.now().differences(replayed));
+            assertEquals(Lanes.links(session.now().graph()), Lanes.links(replayed));
 
             IntStream.range(0, 3).forEach(i -> session.undo());
             assertEquals(

@@ -2,16 +2,13 @@ package fiji.plugin.likeness.imagej.review;
 
 import fiji.plugin.likeness.imagej.session.Decisions;
 import fiji.plugin.likeness.imagej.session.Tracked;
-import fiji.plugin.likeness.imagej.show.Focus;
 import fiji.plugin.likeness.imagej.show.TrackOverlay;
 import fiji.plugin.likeness.model.Detection;
-import fiji.plugin.likeness.model.Track;
 import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.proofread.Proofreader;
 import fiji.plugin.likeness.proofread.Revision;
 import fiji.plugin.likeness.ui.review.ReviewHost;
 import ij.ImagePlus;
-import java.util.List;
 
 /** Shows tracks under review on Likeness's own overlay. */
 final class OverlayHost implements ReviewHost {
@@ -25,10 +22,7 @@ final class OverlayHost implements ReviewHost {
 
     @Override
     public void show(Detection object) {
-        if (image.getProcessor() != null) {
-            Focus.turnTo(object, tracks.movie(), image);
-            TrackOverlay.highlight(new Track(0, 0, 0, List.of(object)), tracks.movie(), image);
-        }
+        tracks.turnTo(object);
     }
 
     @Override

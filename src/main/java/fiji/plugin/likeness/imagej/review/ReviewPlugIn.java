@@ -1,5 +1,6 @@
 package fiji.plugin.likeness.imagej.review;
 
+import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.imagej.command.Commands;
 import fiji.plugin.likeness.imagej.command.Images;
 import fiji.plugin.likeness.imagej.command.Options;
@@ -20,9 +21,11 @@ import fiji.plugin.likeness.ui.VerticalPanel;
 import fiji.plugin.likeness.ui.review.ReviewWindow;
 import ij.ImagePlus;
 import ij.WindowManager;
+import ij.io.FileInfo;
 import ij.macro.Interpreter;
 import ij.plugin.PlugIn;
 import java.awt.GraphicsEnvironment;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -57,23 +60,24 @@ public final class ReviewPlugIn implements PlugIn {
         StoredTracks stored = StoredTracks.read(folder, Optional.empty(), progress);
         if (!stored.movie().hasPixels()) {
             throw new BadInputException(
-                    folder + ": its movie is not where it was. Open the movie, put the tracks on it with"
+                    folder + ": has no movie, or it has moved. Open the movie, put the tracks on it with"
                             + " Likeness Measure Tracks, and review them there");
         }
-        ImagePlus image = Images.of(
-                stored.movie(),
-                WindowManager.makeUniqueName(
-                        folder.toAbsolutePath().normalize().toFile().getName()),
-                progress);
-        TrackOrigin origin = TrackOrigin.of(stored, folder);
-        Decisions.of(image).set(stored.corrections());
         // The folder's own copy is no input, or the result could not be saved over it.
-        boolean copied = stored.movie()
-                .file()
-                .filter(file -> file.endsWith(ResultFolder.MOVIE_COPY))
-                .isPresent();
-        new Tracked(stored.graph(), copied ? Movies.of(image) : stored.movie(), stored.provenance(), origin)
-                .attachTo(image);
+        Optional<Path> file = stored.movie().file().filter(path -> !path.endsWith(ResultFolder.MOVIE_COPY));
+        File named = file.orElse(folder).toAbsolutePath().normalize().toFile();
+        Movie pixels = stored.movie().cached();
+        ImagePlus image = Images.of(pixels, WindowManager.makeUniqueName(named.getName()), progress);
+        if (file.isPresent()) {
+            // A TrackMate session and a new result then name the same movie as this one.
+            FileInfo origin = new FileInfo();
+            origin.directory = named.getParent() + File.separator;
+            origin.fileName = named.getName();
+            image.setFileInfo(origin);
+        }
+        Decisions.of(image).set(stored.corrections());
+        Movie movie = file.equals(stored.movie().file()) ? pixels : Movies.of(image);
+        new Tracked(stored.graph(), movie, stored.provenance(), TrackOrigin.of(stored, folder)).attachTo(image);
         image.show();
         return image;
     }

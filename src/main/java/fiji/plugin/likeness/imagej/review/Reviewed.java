@@ -1,16 +1,19 @@
 package fiji.plugin.likeness.imagej.review;
 
-import fiji.plugin.likeness.Finder;
 import fiji.plugin.likeness.Likeness;
+import fiji.plugin.likeness.batch.TrackedObjects;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.image.Recording;
 import fiji.plugin.likeness.imagej.command.Commands;
 import fiji.plugin.likeness.imagej.command.OptionsDialog;
 import fiji.plugin.likeness.imagej.session.Decisions;
 import fiji.plugin.likeness.imagej.session.TrackOrigin;
+import fiji.plugin.likeness.imagej.show.Focus;
+import fiji.plugin.likeness.imagej.show.TrackOverlay;
 import fiji.plugin.likeness.imagej.source.Source;
 import fiji.plugin.likeness.imagej.track.Request;
 import fiji.plugin.likeness.io.Movies;
+import fiji.plugin.likeness.io.result.CorrectionsFile;
 import fiji.plugin.likeness.io.result.ResultFolder;
 import fiji.plugin.likeness.io.result.ResultFolder.Export;
 import fiji.plugin.likeness.io.result.SavedRun;
@@ -19,8 +22,10 @@ import fiji.plugin.likeness.model.Correction;
 import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.model.Event;
+import fiji.plugin.likeness.model.Locator;
 import fiji.plugin.likeness.model.Place;
 import fiji.plugin.likeness.model.Point;
+import fiji.plugin.likeness.model.Track;
 import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.parameter.Settings;
 import fiji.plugin.likeness.proofread.GraphEditor;
@@ -42,6 +47,8 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -74,7 +81,10 @@ public record Reviewed(ImagePlus image, Movie movie, TrackGraph graph, Provenanc
     private Optional<Proofreader> relink(Provenance.Stage stage, List<Correction> corrections, Progress progress) {
         Likeness tracker = Likeness.tracker(AUTO);
         tracker = tracker.set(apply(stage, tracker.settings()));
-        Recording objects = origin.objects().orElseGet(() -> new Recording(movie, detections(progress)));
+        Recording objects = origin.objects()
+                .or(() -> origin.folder().flatMap(SavedRun::in).flatMap(run -> TrackedObjects.of(run, movie, progress)))
+                .filter(this::holdsAll)
+                .orElseGet(() -> new Recording(movie, shown()));
         // Escape in ImageJ must not end a session that has opened.
         AtomicBoolean opening = new AtomicBoolean(true);
         Proofreader session = tracker.threads(Prefs.getThreads())
@@ -92,10 +102,8 @@ public record Reviewed(ImagePlus image, Movie movie, TrackGraph graph, Provenanc
                 })
                 .proofread(objects.movie(), objects.detections());
         opening.set(false);
-        long changed = session.now().differences(graph).stream()
-                .filter(object -> !object.isAdded())
-                .count();
-        if (changed == 0 || mayChange((int) changed)) {
+        int changed = session.now().differences(graph).size();
+        if (changed == 0 || mayChange(changed)) {
             return Optional.of(session);
         }
         session.close();
@@ -110,44 +118,41 @@ public record Reviewed(ImagePlus image, Movie movie, TrackGraph graph, Provenanc
         return settings;
     }
 
-    /** A detector's rival outlines are not stored, so it runs again. */
-    private Detections detections(Progress progress) {
+    /** The user may have added spots in TrackMate since the first tracking. */
+    private boolean holdsAll(Recording objects) {
+        return graph.detections().all().stream()
+                .filter(object -> !object.isAdded())
+                .allMatch(object -> Locator.at(
+                                object.position(), objects.detections().in(object.frame()), movie.sliceSpacing())
+                        .isPresent());
+    }
+
+    /** The objects of the tracks, without those that only fill gaps. */
+    private Detections shown() {
         Set<Detection> redrawn = graph.events().stream()
                 .filter(event -> event.kind() == Event.Kind.REPAIR)
                 .map(Event::subject)
                 .collect(Collectors.toSet());
-        return provenance
-                .detector()
-                .filter(stage -> movie.hasPixels())
-                .map(stage -> {
-                    Finder finder = Likeness.detector(stage.key());
-                    return finder.set(apply(stage, finder.settings()))
-                            .threads(Prefs.getThreads())
-                            .progress(progress)
-                            .find(movie)
-                            .detections();
-                })
-                .orElseGet(() -> new Detections(graph.detections().all().stream()
-                        .filter(object -> !object.isAdded() || redrawn.contains(object))
-                        .toList()));
+        return new Detections(graph.detections().all().stream()
+                .filter(object -> !object.isAdded() || redrawn.contains(object))
+                .toList());
     }
 
     private static boolean mayChange(int links) {
         String[] answers = {"Track again", "Keep the tracks"};
-        return !IJ.isMacro()
-                && JOptionPane.showOptionDialog(
-                                IJ.getInstance(),
-                                "To learn from your decisions, Likeness tracks these objects again. That changes "
-                                        + Words.count(links, "link")
-                                        + ".\nIf you keep the tracks as they are,"
-                                        + " a decision changes only what it says.",
-                                "Likeness",
-                                JOptionPane.DEFAULT_OPTION,
-                                JOptionPane.QUESTION_MESSAGE,
-                                null,
-                                answers,
-                                answers[0])
-                        == 0;
+        return JOptionPane.showOptionDialog(
+                        IJ.getInstance(),
+                        "To learn from your decisions, Likeness tracks these objects again. That changes "
+                                + Words.count(links, "link")
+                                + ".\nIf you keep the tracks as they are,"
+                                + " a decision changes only what it says.",
+                        "Likeness",
+                        JOptionPane.DEFAULT_OPTION,
+                        JOptionPane.QUESTION_MESSAGE,
+                        null,
+                        answers,
+                        answers[0])
+                == 0;
     }
 
     /** Asks for a folder and the exports, and writes the whole result. Returns a line for the user. */
@@ -181,23 +186,44 @@ public record Reviewed(ImagePlus image, Movie movie, TrackGraph graph, Provenanc
                 .write(corrected, provenance, proofs, run, progress);
     }
 
-    /** Opens the window beside the image and any others that must stay in view. The image's clicks go to it. */
+    /** Opens the window beside the image and any others that must stay in view. */
     public void show(Proofreader session, ReviewHost host, List<Window> inView) {
         SwingUtilities.invokeLater(() -> {
             host.changed(session.now());
             ReviewWindow window = new ReviewWindow(image.getTitle(), session, movie, host);
-            Decisions.of(image).reviewIn(window);
+            Decisions decisions = Decisions.of(image);
+            decisions.reviewIn(window);
             List<Window> needed = Stream.concat(Stream.ofNullable(image.getWindow()), inView.stream())
                     .toList();
-            needed.forEach(other -> other.addWindowListener(new WindowAdapter() {
-                @Override
-                public void windowClosed(WindowEvent event) {
-                    window.dispose();
+            needed.forEach(other -> whenClosed(other, () -> {
+                window.dispose();
+                if (window.hasUnsavedWork() && decisions.wereLastMadeIn(window)) {
+                    rescue(decisions.corrections());
                 }
             }));
             Optional.ofNullable(image.getCanvas()).ifPresent(canvas -> passClicks(canvas, window));
+            whenClosed(window, () -> TrackOverlay.highlightNothing(image));
             window.open(needed);
         });
+    }
+
+    /** Brings an object into view, and rings it. */
+    public void turnTo(Detection object) {
+        if (image.getProcessor() != null) {
+            Focus.turnTo(object, movie, image);
+            TrackOverlay.highlight(new Track(0, 0, 0, List.of(object)), movie, image);
+        }
+    }
+
+    /** ImageJ closes an image whose pixels are unchanged without asking. */
+    private void rescue(List<Correction> corrections) {
+        try {
+            Path file = Files.createTempFile("likeness-corrections-", ".csv");
+            CorrectionsFile.write(file, corrections, movie);
+            IJ.log("Likeness: The image was closed with unsaved decisions. They are in " + file);
+        } catch (IOException e) {
+            IJ.log("Likeness: The image was closed with unsaved decisions, which are lost: " + e.getMessage());
+        }
     }
 
     private void passClicks(ImageCanvas canvas, ReviewWindow window) {
@@ -215,10 +241,15 @@ public record Reviewed(ImagePlus image, Movie movie, TrackGraph graph, Provenanc
             }
         };
         canvas.addMouseListener(clicks);
+        whenClosed(window, () -> canvas.removeMouseListener(clicks));
+    }
+
+    private static void whenClosed(Window window, Runnable action) {
         window.addWindowListener(new WindowAdapter() {
             @Override
             public void windowClosed(WindowEvent event) {
-                canvas.removeMouseListener(clicks);
+                window.removeWindowListener(this);
+                action.run();
             }
         });
     }

@@ -1,6 +1,7 @@
 package fiji.plugin.likeness.imagej.session;
 
 import fiji.plugin.likeness.model.Correction;
+import fiji.plugin.likeness.task.Words;
 import fiji.plugin.likeness.ui.review.ReviewWindow;
 import ij.ImagePlus;
 import java.util.List;
@@ -32,6 +33,14 @@ public final class Decisions {
         return corrections;
     }
 
+    /** What to tell the user before a tracker runs; nothing if it obeys them, or there are none. */
+    public String warningFor(String tracker) {
+        return corrections.isEmpty() || tracker.equals("auto")
+                ? ""
+                : "This tracker cannot obey your " + Words.count(corrections.size(), "correction")
+                        + ", and only applies them to its finished tracks. The Automatic tracker obeys them.";
+    }
+
     public void set(List<Correction> decided) {
         corrections = List.copyOf(decided);
     }
@@ -39,6 +48,10 @@ public final class Decisions {
     /** The window in which they are being made. There is one at a time, or each would drop the other's. */
     public Optional<ReviewWindow> review() {
         return review.filter(ReviewWindow::isDisplayable);
+    }
+
+    public boolean wereLastMadeIn(ReviewWindow window) {
+        return review.equals(Optional.of(window));
     }
 
     public void reviewIn(ReviewWindow window) {

@@ -73,8 +73,7 @@ public final class TrackOverlay {
 
     /** Rings a track's objects, in place of those of the track before. A selection would confine the next detector. */
     public static void highlight(Track track, Movie movie, ImagePlus image) {
-        List<Roi> items = new ArrayList<>(ownItems(image));
-        items.removeIf(item -> item.getProperty(MARK).equals(PICKED));
+        List<Roi> items = withoutRings(image);
         for (Detection detection : track.detections()) {
             Box box = detection.box().widened(detection.region().radius() / 2);
             Roi ring = new OvalRoi(box.left(), box.top(), box.width(), box.height());
@@ -88,7 +87,17 @@ public final class TrackOverlay {
         replace(image, items);
     }
 
-    /** The same for objects that are not yet tracked. */
+    public static void highlightNothing(ImagePlus image) {
+        replace(image, withoutRings(image));
+    }
+
+    private static List<Roi> withoutRings(ImagePlus image) {
+        List<Roi> items = new ArrayList<>(ownItems(image));
+        items.removeIf(item -> item.getProperty(MARK).equals(PICKED));
+        return items;
+    }
+
+    /** Draws objects that are not yet tracked, in place of earlier ones. */
     public static void draw(Detections detections, Movie movie, ImagePlus image) {
         List<Roi> items = new ArrayList<>();
         for (Detection detection : detections.all()) {

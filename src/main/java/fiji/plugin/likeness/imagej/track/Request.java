@@ -26,7 +26,6 @@ import fiji.plugin.likeness.parameter.Type;
 import fiji.plugin.likeness.report.Provenance;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
-import fiji.plugin.likeness.task.Words;
 import fiji.plugin.likeness.track.Result;
 import fiji.plugin.likeness.ui.Pictures;
 import fiji.plugin.likeness.ui.TimeAxis;
@@ -206,9 +205,6 @@ public record Request(
     }
 
     private Likeness ready(List<Correction> decided, Progress progress) {
-        if (!decided.isEmpty()) {
-            progress.note("Obeying " + Words.count(decided.size(), "correction"));
-        }
         return tracker.corrections(decided).threads(Prefs.getThreads()).progress(progress);
     }
 

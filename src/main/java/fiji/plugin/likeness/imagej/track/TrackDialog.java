@@ -7,6 +7,7 @@ import fiji.plugin.likeness.imagej.command.Commands;
 import fiji.plugin.likeness.imagej.command.DialogTask;
 import fiji.plugin.likeness.imagej.command.Options;
 import fiji.plugin.likeness.imagej.command.OptionsDialog;
+import fiji.plugin.likeness.imagej.session.Decisions;
 import fiji.plugin.likeness.imagej.session.TrackMatePlugIn;
 import fiji.plugin.likeness.imagej.source.Preview;
 import fiji.plugin.likeness.imagej.source.Source;
@@ -47,6 +48,7 @@ public final class TrackDialog extends OptionsDialog {
     private final Paragraph help = new Paragraph("");
     private final Paragraph objects = new Paragraph("");
     private final Preview preview;
+    private final Paragraph warning = new Paragraph("");
     private final ParameterForm display;
     private final PathField folder = new PathField(JFileChooser.DIRECTORIES_ONLY);
     private final PathField corrections = new PathField(JFileChooser.FILES_ONLY);
@@ -117,6 +119,7 @@ public final class TrackDialog extends OptionsDialog {
             content.append(labelled("Tracker", tracker.titles()), 5);
             content.append(help, 5);
         }
+        content.append(warning, 5);
         content.append(tracker, 0);
         corrections.field().setName(Request.CORRECTIONS);
         corrections
@@ -183,6 +186,7 @@ public final class TrackDialog extends OptionsDialog {
     /** Reads the chosen objects in the background, to show the estimates, or early why they will not do. */
     private void update() {
         help.say(tracker.chosen().help());
+        warning.complain(Decisions.of(image).warningFor(tracker.chosen().key()));
         preview.button().setVisible(source.detectorForm().isPresent());
         Question question = new Question(tracker.chosen().key(), source.options(), Source.Manager.count());
         if (question.equals(asked)) {

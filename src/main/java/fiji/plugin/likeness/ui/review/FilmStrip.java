@@ -139,7 +139,7 @@ final class FilmStrip extends JComponent {
         double down = (y - view.getTranslateY()) / view.getScaleY();
         int frame = footage.frames().get(column);
         Point subject = objects.get(0).position();
-        Point behind = inField(frame)
+        Point behind = inView(frame, side)
                 .filter(object -> shape(object, side).contains(across, down))
                 .map(Detection::position)
                 .min(Comparator.comparingDouble(subject::distance))
@@ -148,8 +148,8 @@ final class FilmStrip extends JComponent {
                 new Place(frame, side ? new Point(across, behind.y(), down) : new Point(across, down, behind.z())));
     }
 
-    private Stream<Detection> inField(int frame) {
-        Window field = footage.field();
+    private Stream<Detection> inView(int frame, boolean side) {
+        Window field = side ? footage.slab() : footage.field();
         double depth = field.slices() * movie.sliceSpacing();
         Box box = new Box(
                 new Point(
@@ -197,15 +197,20 @@ final class FilmStrip extends JComponent {
             pixels.drawImage(
                     (side ? footage.sides() : footage.tops()).get(column),
                     field.x(),
-                    side ? field.z() : field.y(),
+                    side ? footage.slab().z() : field.y(),
                     null);
             pixels.dispose();
         }
         int frame = footage.frames().get(column);
-        inField(frame).forEach(object -> {
+        inView(frame, side).forEach(object -> {
             canvas.setColor(track.contains(object) ? Color.YELLOW : OTHER);
             canvas.draw(view.createTransformedShape(shape(object, side)));
         });
+        if (column == 0 && movie.layout().is3d()) {
+
+            canvas.setColor(Color.WHITE);
+            canvas.drawString(side ? "XZ" : "XY", 3, CAPTION + (side ? tile() + GAP : 0) + 12);
+        }
         canvas.setFont(Style.FONT.deriveFont(Font.BOLD, 13f));
         canvas.setStroke(new BasicStroke(2));
         for (int i = 0; i < objects.size(); i++) {

@@ -20,10 +20,11 @@ import java.util.stream.Stream;
  * The pixels around some objects in a few frames, in a contrast that suits the first of them.
  *
  * @param field a square in X and Y, with the slices that are shown in 3D
+ * @param slab what is seen from the side: the rows of the objects, as deep as the field is wide
  * @param tops a picture for each frame; in 3D the maximum along Z
  * @param sides in 3D, the maximum along Y through the objects
  */
-record Footage(List<Integer> frames, Window field, List<BufferedImage> tops, List<BufferedImage> sides) {
+record Footage(List<Integer> frames, Window field, Window slab, List<BufferedImage> tops, List<BufferedImage> sides) {
     static final int FRAMES = 7;
 
     private static final double FIELD_IN_OBJECTS = 3.5;
@@ -40,20 +41,15 @@ record Footage(List<Integer> frames, Window field, List<BufferedImage> tops, Lis
     static Footage of(List<Detection> objects, boolean starts, Movie movie) {
         List<Integer> frames = frames(objects, starts, movie.layout().frames());
         Window field = field(objects, starts, movie);
+        Window slab = slab(objects, field, movie.sliceSpacing());
         if (!movie.hasPixels() || field.width() > LARGEST_FIELD) {
-            return new Footage(frames, field, List.of(), List.of());
+            return new Footage(frames, field, slab, List.of(), List.of());
         }
         DoubleUnaryOperator contrast = contrast(objects, field, movie);
-        int first =
-                (int) objects.stream().mapToDouble(one -> one.box().top()).min().orElseThrow();
-        int last = (int) objects.stream()
-                .mapToDouble(one -> one.box().top() + one.box().height())
-                .max()
-                .orElseThrow();
-        Window slab = new Window(field.x(), first, field.z(), field.width(), last - first + 1, field.slices());
         return new Footage(
                 frames,
                 field,
+                slab,
                 frames.stream()
                         .map(frame -> project(crop(movie.frame(frame), field), false, contrast))
                         .toList(),
@@ -111,6 +107,14 @@ record Footage(List<Integer> frames, Window field, List<BufferedImage> tops, Lis
                 side,
                 side,
                 slices);
+    }
+
+    private static Window slab(List<Detection> objects, Window field, double spacing) {
+        DoubleSummaryStatistics y = span(objects, Box::top, Box::height);
+        int more = spacing > 0 ? (int) Math.ceil((field.width() / spacing - field.slices()) / 2) : 0;
+        int rows = (int) y.getMax() - (int) y.getMin() + 1;
+        return new Window(
+                field.x(), (int) y.getMin(), field.z() - more, field.width(), rows, field.slices() + 2 * more);
     }
 
     private static DoubleSummaryStatistics span(

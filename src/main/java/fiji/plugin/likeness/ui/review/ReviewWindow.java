@@ -251,7 +251,8 @@ public final class ReviewWindow extends JFrame {
      * A click in the strip or in the image. It serves the tool that is waiting for one, or else picks an object. Either
      * takes the keyboard back from the image, where the same keys would cut pixels or close it.
      */
-    public void click(Place place) {
+    public void click(Place clicked) {
+        Place place = revision.aimed(clicked);
         Optional<Detection> object = revision.objectAt(place);
         if (armed.isPresent() || object.isPresent()) {
             toFront();
@@ -259,6 +260,7 @@ public final class ReviewWindow extends JFrame {
         }
         if (pending == 0 && armed.isPresent()) {
             clicks.add(place);
+            say("Now click the other centre; Esc cancels.", false);
             useTool();
         } else if (pending == 0) {
             object.ifPresent(this::pick);
@@ -346,9 +348,13 @@ public final class ReviewWindow extends JFrame {
         message.setToolTipText(text);
     }
 
+    /** Whether decisions have been made that would be lost with the image. */
+    public boolean hasUnsavedWork() {
+        return host.needsSaving() && !saved.equals(revision.proofs().corrections());
+    }
+
     private boolean mayClose() {
-        return !host.needsSaving()
-                || saved.equals(revision.proofs().corrections())
+        return !hasUnsavedWork()
                 || JOptionPane.showConfirmDialog(
                                 this,
                                 "Your decisions are not saved. They stay with the image only until it is closed."

@@ -43,7 +43,7 @@ final class Wording {
         }
         String doubts = Words.count(proofs.doubts().size(), "doubt");
         if (Double.isNaN(errors)) {
-            return doubts + "; only the auto tracker can say how many are errors";
+            return doubts + "; how many are errors is not known for these tracks";
         }
         return (errors < 0.5
                         ? "Probably no error is"

@@ -98,6 +98,16 @@ class ReviewPlugInTest {
     }
 
     @Test
+    void anotherTrackerWarnsInTheDialog() {
+        Decisions.of(discs.image)
+                .set(List.of(Correction.of(
+                        Correction.Action.END, new Place(2, new Point(23, 14)), new Place(2, new Point(23, 14)))));
+        new User("Likeness Sparse Tracker...", discs.image, discs.labels)
+                .reads("cannot obey your 1 correction")
+                .finish("Cancel");
+    }
+
+    @Test
     void theRecorderWritesTheMoviesNameAsAPattern(@TempDir Path folder) {
         String line = new User("Likeness Track...", discs.image, discs.labels)
                 .set("out", folder.resolve("two discs-result"))
