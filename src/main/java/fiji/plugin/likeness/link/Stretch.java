@@ -14,7 +14,7 @@ public record Stretch(int first, int from, int to, int end) {
     /** The frames seen beyond a seam, on either side: at least these, which is enough for motion and for a division. */
     private static final int LEAST_MARGIN = 4;
 
-    /** A margin holds at least this share of a stretch's detections, and the larger one if the user allows long gaps. */
+    /** A margin holds at least this share of a stretch's detections, and the larger one if long gaps are allowed. */
     private static final double USUAL_MARGIN = 0.05;
 
     private static final double WIDEST_MARGIN = 0.2;

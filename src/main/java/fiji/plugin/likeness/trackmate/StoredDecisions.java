@@ -19,7 +19,7 @@ final class StoredDecisions {
             if (!decisions.corrections().isEmpty()) {
                 break;
             }
-            decisions.set(CorrectionFeatures.read(spot::getFeature));
+            decisions.set(CorrectionFeatures.read(spot::getFeature, "The session of " + image.getTitle()));
         }
         return decisions;
     }

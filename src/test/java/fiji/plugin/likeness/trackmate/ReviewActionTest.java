@@ -10,6 +10,7 @@ import fiji.plugin.likeness.imagej.review.Reviewed;
 import fiji.plugin.likeness.imagej.session.Decisions;
 import fiji.plugin.likeness.model.Place;
 import fiji.plugin.likeness.model.Point;
+import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.task.BadInputException;
 import fiji.plugin.likeness.task.Progress;
 import fiji.plugin.likeness.ui.Screens;
@@ -98,6 +99,34 @@ class ReviewActionTest {
                         .containsEdge(spot(session, 5, false), spot(session, 7, false)));
         Screens.press(window, "Undo (Z)");
         Screens.awaitThat("the spot", () -> session.getModel().getSpots().getNSpots(6, true) == 2);
+    }
+
+    @Test
+    void aSplitIsMadeOnceAgainAfterLoadingAndTracking(@TempDir Path folder) throws IOException {
+        TestData.assumeDisplay();
+        Sessions.track(session);
+        ReviewAction action = new ReviewAction();
+        action.setLogger(Logger.DEFAULT_LOGGER);
+        action.execute(session, new SelectionModel(session.getModel()), null, null);
+        ReviewWindow window = Screens.window(ReviewWindow.class);
+        Screens.run(() -> window.click(new Place(1, new Point(18, 45))));
+        Screens.press(window, "Split (S)");
+        Screens.run(() -> window.click(new Place(1, new Point(18, 42))));
+        Screens.run(() -> window.click(new Place(1, new Point(18, 48))));
+        // The spot that was split stays, as a false one.
+        Screens.awaitThat("the pieces", () -> session.getModel().getSpots().getNSpots(1, true) == 4);
+        Sessions.save(session, folder.resolve("session.xml"));
+
+        TrackMate loaded =
+                Sessions.load(folder.resolve("session.xml"), Sessions.twoDiscs().getSettings().imp);
+        Sessions.track(loaded);
+        assertEquals(4, loaded.getModel().getSpots().getNSpots(1, true));
+        TrackGraph graph = SaveAction.tracks(loaded).graph();
+        assertEquals(
+                3,
+                graph.detections().in(1).stream()
+                        .filter(object -> graph.setAside(object).isEmpty())
+                        .count());
     }
 
     @Test

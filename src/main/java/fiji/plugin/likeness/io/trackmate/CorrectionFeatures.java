@@ -48,14 +48,14 @@ public final class CorrectionFeatures {
         return features;
     }
 
-    /** Those of a spot, given its value for each key, or null. */
-    public static List<Correction> read(Function<String, Double> feature) {
+    /** Those of a spot, given its value for each key, or null. Errors name the {@code session}. */
+    public static List<Correction> read(Function<String, Double> feature, String session) {
         Double format = feature.apply(FORMAT_KEY);
         if (format == null) {
             return List.of();
         }
         if (format > FORMAT) {
-            throw new BadInputException("This session's corrections are from a newer Likeness; update");
+            throw new BadInputException(session + ": its corrections are from a newer Likeness; update");
         }
         double[] numbers = IntStream.iterate(0, i -> i + 1)
                 .mapToObj(i -> feature.apply(PREFIX + i))
@@ -66,7 +66,7 @@ public final class CorrectionFeatures {
         for (int at = 0; at < numbers.length; at += NUMBERS) {
             int action = (int) numbers[at];
             if (at + NUMBERS > numbers.length || action < 0 || action >= Action.values().length) {
-                throw new BadInputException("This session's corrections are damaged at " + PREFIX + at);
+                throw new BadInputException(session + ": its corrections are damaged at " + PREFIX + at);
             }
             corrections.add(Correction.of(Action.values()[action], place(numbers, at + 1), place(numbers, at + 5)));
         }

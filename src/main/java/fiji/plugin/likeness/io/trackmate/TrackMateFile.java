@@ -167,7 +167,7 @@ public final class TrackMateFile {
 
     private void readSpot() throws XMLStreamException {
         if (withTracks && corrections.isEmpty()) {
-            corrections = CorrectionFeatures.read(key -> attribute(key).has(0) ? number(key) : null);
+            corrections = CorrectionFeatures.read(key -> attribute(key).has(0) ? number(key) : null, file.toString());
         }
         if (number("VISIBILITY", 1) == 0) {
             return;

@@ -188,18 +188,7 @@ final class FilmStrip extends JComponent {
         canvas.fill(canvas.getClip());
         AffineTransform view = view(column, side);
         if (!footage.tops().isEmpty()) {
-            Graphics2D pixels = (Graphics2D) canvas.create();
-            pixels.transform(view);
-            Box bounds = movie.bounds();
-            pixels.clip(new Rectangle2D.Double(0, 0, bounds.width(), side ? bounds.depth() : bounds.height()));
-            pixels.scale(1, side ? movie.sliceSpacing() : 1);
-            Window field = footage.field();
-            pixels.drawImage(
-                    (side ? footage.sides() : footage.tops()).get(column),
-                    field.x(),
-                    side ? footage.slab().z() : field.y(),
-                    null);
-            pixels.dispose();
+            paintPixels(canvas, column, side);
         }
         int frame = footage.frames().get(column);
         inView(frame, side).forEach(object -> {
@@ -224,6 +213,21 @@ final class FilmStrip extends JComponent {
             }
         }
         canvas.dispose();
+    }
+
+    private void paintPixels(Graphics2D canvas, int column, boolean side) {
+        Graphics2D pixels = (Graphics2D) canvas.create();
+        pixels.transform(view(column, side));
+        Box bounds = movie.bounds();
+        pixels.clip(new Rectangle2D.Double(0, 0, bounds.width(), side ? bounds.depth() : bounds.height()));
+        pixels.scale(1, side ? movie.sliceSpacing() : 1);
+        Window field = footage.field();
+        pixels.drawImage(
+                (side ? footage.sides() : footage.tops()).get(column),
+                field.x(),
+                side ? footage.slab().z() : field.y(),
+                null);
+        pixels.dispose();
     }
 
     private static void mark(Graphics2D canvas, Shape outline, String letter, Color colour) {

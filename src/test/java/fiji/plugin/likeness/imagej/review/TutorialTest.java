@@ -21,12 +21,17 @@ import ij.WindowManager;
 import java.awt.Component;
 import java.awt.Graphics;
 import java.awt.Image;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import javax.swing.ImageIcon;
+import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JPanel;
+import javax.swing.JTextField;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The corrections of docs/tutorial.md. It leaves that page's picture in target/screenshots. */
 @ExtendWith(Desktop.class)
@@ -34,7 +39,7 @@ class TutorialTest {
     private static final int FAINT_FRAMES = 5;
 
     @Test
-    void theSamplesFirstTwoDoubtsAreItsMissedDivisions() {
+    void theSamplesFirstTwoDoubtsAreItsMissedDivisions(@TempDir Path folder) {
         TestData.assumeDisplay();
         new SamplePlugIn().run("");
         ImagePlus sample = WindowManager.getImage("Likeness sample");
@@ -57,6 +62,13 @@ class TutorialTest {
         }
         assertTrue(Screens.shown(window, JLabel.class)
                 .anyMatch(label -> label.getText().matches("Probably no error.*|No doubts.*")));
+
+        Screens.press(window, "Save result... (W)");
+        JDialog save = Screens.window(JDialog.class);
+        Screens.run(() -> ((JTextField) Screens.control(save, "out").orElseThrow()).setText(folder.toString()));
+        Screens.press(save, "Save");
+        Screens.awaitThat("the result", () -> !window.hasUnsavedWork());
+        assertTrue(Files.exists(folder.resolve("report.html")) && Files.exists(folder.resolve("corrections.csv")));
     }
 
     private static int divisions(ImagePlus sample) {
