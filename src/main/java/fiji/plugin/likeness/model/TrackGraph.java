@@ -147,7 +147,12 @@ public final class TrackGraph {
     /** How far the {@code tracklet-confidence} tracker trusted the track at this detection; NaN from the others. */
     public double trackletConfidence(Detection detection) {
         int place = detections.indexOf(detection);
-        return place == NONE ? Double.NaN : trackletConfidences[place];
+        return place == NONE ? Double.NaN : valueAt(trackletConfidences, place);
+    }
+
+    /** Only one tracker has tracklet confidences, so their array ends where there are no more. */
+    private static double valueAt(double[] confidences, int place) {
+        return place < confidences.length ? confidences[place] : Double.NaN;
     }
 
     /** The graph with each detection exchanged for another, or for itself, in the same frame. */
@@ -156,7 +161,7 @@ public final class TrackGraph {
         List<Detection> exchanged = new ArrayList<>();
         for (Detection detection : detections.all()) {
             Detection other = exchange.apply(detection);
-            builder.trackletConfidence(other, trackletConfidences[exchanged.size()]);
+            builder.trackletConfidence(other, valueAt(trackletConfidences, exchanged.size()));
             exchanged.add(other);
         }
         for (Link link : links) {
@@ -175,7 +180,7 @@ public final class TrackGraph {
         Builder builder = new Builder(new Detections(kept));
         for (Detection detection : kept) {
             int place = detections.indexOf(detection);
-            builder.trackletConfidence(detection, trackletConfidences[place]);
+            builder.trackletConfidence(detection, valueAt(trackletConfidences, place));
             if (incoming[place] != null && builder.find(incoming[place].source()) != NONE) {
                 builder.link(incoming[place]);
             }
@@ -210,7 +215,7 @@ public final class TrackGraph {
         // These three go by place: first the given detections, then those that were added.
         private Link[] incoming;
         private int[] sources;
-        private double[] trackletConfidences;
+        private double[] trackletConfidences = {};
 
         public Builder() {
             this(new Detections(List.of()));
@@ -221,8 +226,6 @@ public final class TrackGraph {
             given = detections;
             incoming = new Link[detections.all().size()];
             sources = new int[incoming.length];
-            trackletConfidences = new double[incoming.length];
-            Arrays.fill(trackletConfidences, Double.NaN);
         }
 
         public Builder add(Detection detection) {
@@ -258,7 +261,7 @@ public final class TrackGraph {
             Detection last = link.source();
             for (Detection next : through) {
                 link(link.between(last, next));
-                trackletConfidence(next, trackletConfidences[find(last)]);
+                trackletConfidence(next, valueAt(trackletConfidences, find(last)));
                 last = next;
             }
             return link(link.between(last, link.target()));
@@ -281,11 +284,20 @@ public final class TrackGraph {
 
         /** Adds a detection with its tracklet confidence, which may be NaN. */
         public Builder trackletConfidence(Detection detection, double confidence) {
-            int place = place(detection);
-            if (!Double.isNaN(confidence)) {
-                trackletConfidences[place] = confidence;
-            }
+            setConfidence(place(detection), confidence);
             return this;
+        }
+
+        private void setConfidence(int place, double confidence) {
+            if (Double.isNaN(confidence)) {
+                return;
+            }
+            int known = trackletConfidences.length;
+            if (place >= known) {
+                trackletConfidences = Arrays.copyOf(trackletConfidences, incoming.length);
+                Arrays.fill(trackletConfidences, known, incoming.length, Double.NaN);
+            }
+            trackletConfidences[place] = confidence;
         }
 
         public TrackGraph build() {
@@ -302,7 +314,7 @@ public final class TrackGraph {
             for (int place = 0; place < moved.length; place++) {
                 sorted.incoming[moved[place]] = incoming[place];
                 sorted.sources[moved[place]] = moved[sources[place]];
-                sorted.trackletConfidences[moved[place]] = trackletConfidences[place];
+                sorted.setConfidence(moved[place], valueAt(trackletConfidences, place));
             }
             sorted.events.addAll(events);
             return sorted.build();
@@ -325,9 +337,7 @@ public final class TrackGraph {
                 if (place == incoming.length) {
                     incoming = Arrays.copyOf(incoming, place + place / 2 + 1);
                     sources = Arrays.copyOf(sources, incoming.length);
-                    trackletConfidences = Arrays.copyOf(trackletConfidences, incoming.length);
                 }
-                trackletConfidences[place] = Double.NaN;
             }
             return place;
         }

@@ -30,7 +30,7 @@ public final class Stretchwise implements Reviser {
     /** The engine holds this many detections in about a gigabyte. The heap has no say, or it would change results. */
     private static final int MOST_AT_ONCE = 1_000_000;
 
-    private static final int STRETCH = 600_000;
+    private static final int STRETCH = 500_000;
 
     /** Nobody checks more, and each takes as much memory as several detections. */
     private static final int MOST_DOUBTS = 100_000;

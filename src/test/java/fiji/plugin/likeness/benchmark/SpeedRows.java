@@ -170,7 +170,7 @@ class SpeedRows {
         Path table = Input.FOLDER.resolve("spots.csv");
         try {
             new Swarm(10_000, frames).saveDetections(table);
-            return track(List.of("--detections=" + table), "-Xmx3600m", 2);
+            return track(List.of("--detections=" + table), "-Xmx3700m", 2);
         } finally {
             Files.deleteIfExists(table);
             emptied();

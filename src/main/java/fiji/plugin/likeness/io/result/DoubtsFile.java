@@ -63,6 +63,9 @@ final class DoubtsFile {
     /** The subject may be a join or a piece that only the tracker sees. */
     private static Optional<Detection> shown(Doubt doubt, TrackGraph graph, Movie movie) {
         Detection subject = doubt.subject();
+        if (graph.detections().indexOf(subject) >= 0) {
+            return Optional.of(graph.whole(subject));
+        }
         return Locator.at(subject.position(), graph.detections().in(subject.frame()), movie.sliceSpacing())
                 .map(graph::whole);
     }
