@@ -1,11 +1,8 @@
 package fiji.plugin.likeness.image;
 
+import fiji.plugin.likeness.task.SideLane;
 import fiji.plugin.likeness.task.Workers;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -22,13 +19,14 @@ public final class Playback {
 
     private final Movie movie;
     private final boolean mayReadAhead;
-    private final ExecutorService reader = Executors.newSingleThreadExecutor(Playback::thread);
-    private CompletableFuture<Frame> ahead;
+    private final SideLane reader;
+    private Frame ahead;
     private double readingNanos;
     private double workingNanos;
 
     private Playback(Movie movie, Workers workers) {
         this.movie = movie;
+        reader = new SideLane(workers.threads());
         mayReadAhead = workers.threads() > 1 && !crowdsHeap(movie.layout());
     }
 
@@ -52,21 +50,23 @@ public final class Playback {
     private void play(List<Integer> frames, Predicate<Frame> work) {
         try {
             boolean goesOn = true;
+            boolean begun = false;
             for (int i = 0; goesOn && i < frames.size(); i++) {
-                Frame frame = ahead != null ? await() : i == 0 ? movie.frame(frames.get(0)) : read(frames.get(i));
-                if (mayReadAhead && i + 1 < frames.size() && workingNanos >= SLIGHT * readingNanos) {
+                Frame frame = begun ? await() : i == 0 ? movie.frame(frames.get(0)) : read(frames.get(i));
+                begun = mayReadAhead && i + 1 < frames.size() && workingNanos >= SLIGHT * readingNanos;
+                if (begun) {
                     int next = frames.get(i + 1);
-                    ahead = CompletableFuture.supplyAsync(() -> timed(next), reader);
+                    reader.start(() -> ahead = timed(next));
                 }
                 long start = System.nanoTime();
                 goesOn = work.test(frame);
                 workingNanos = MEMORY * workingNanos + (System.nanoTime() - start);
             }
         } finally {
-            reader.shutdown();
-            if (ahead != null) {
+            try {
+                reader.close();
+            } catch (RuntimeException unused) {
                 // The error of a frame that nobody came to use does not matter.
-                ahead.exceptionally(error -> null).join();
             }
         }
     }
@@ -83,26 +83,14 @@ public final class Playback {
     }
 
     private Frame await() {
-        try {
-            return movie.waitingFor(ahead::join);
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        } finally {
-            ahead = null;
-        }
+        return movie.waitingFor(() -> {
+            reader.await();
+            return ahead;
+        });
     }
 
     private static boolean crowdsHeap(Layout layout) {
         double bytes = (double) Float.BYTES * layout.width() * layout.height() * layout.slices() * layout.channels();
         return bytes > HEAP_SHARE * Runtime.getRuntime().maxMemory();
-    }
-
-    private static Thread thread(Runnable reading) {
-        Thread thread = new Thread(reading, "Likeness frame reader");
-        thread.setDaemon(true);
-        return thread;
     }
 }

@@ -72,11 +72,11 @@ public final class Mask implements Region {
     }
 
     private int slice(int run) {
-        return cornerZ + (packed ? runs[run] >>> 3 * Byte.SIZE : runs[STRIDE * run]);
+        return cornerZ + (packed ? runs[run] >>> (3 * Byte.SIZE) : runs[STRIDE * run]);
     }
 
     private int row(int run) {
-        return cornerY + (packed ? (runs[run] >> 2 * Byte.SIZE) & SMALL : runs[STRIDE * run + 1]);
+        return cornerY + (packed ? (runs[run] >> (2 * Byte.SIZE)) & SMALL : runs[STRIDE * run + 1]);
     }
 
     private int start(int run) {
