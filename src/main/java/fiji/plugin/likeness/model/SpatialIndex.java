@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Finds the items near a point, by a grid over X and Y with about two items a cell. Safe to ask from several threads.
+ * Finds the items near a point, by a grid with about two items a cell. Safe to ask from several threads.
  * Internal.
  */
 public final class SpatialIndex<T> {
@@ -62,6 +62,7 @@ public final class SpatialIndex<T> {
     private final List<T> items;
     private final GridAxis columns;
     private final GridAxis rows;
+    private final GridAxis layers;
 
     /** The items are stored cell after cell, row by row: where each cell begins, and each item's place and position. */
     private final int[] cellStarts;
@@ -78,14 +79,21 @@ public final class SpatialIndex<T> {
         if (points.length <= FEW) {
             columns = UNDIVIDED;
             rows = UNDIVIDED;
+            layers = UNDIVIDED;
         } else {
             AxisRange across = AxisRange.of(points, Point::x);
             AxisRange down = AxisRange.of(points, Point::y);
             double side = Math.sqrt(across.length() * down.length() * ITEMS_PER_CELL / points.length);
+            AxisRange deep = AxisRange.of(points, Point::z);
+            double cube = Math.cbrt(side * side * deep.length());
+            // A thin sheet has one layer, and so has a thread, whose cubes would be too many.
+            boolean solid = Math.min(deep.length(), Math.min(across.length(), down.length())) > 2 * cube;
+            side = solid ? cube : side;
+            layers = solid ? deep.divide(side, points.length) : UNDIVIDED;
             columns = across.divide(side, points.length);
             rows = down.divide(side, points.length);
         }
-        cellStarts = new int[columns.cells() * rows.cells() + 1];
+        cellStarts = new int[columns.cells() * rows.cells() * layers.cells() + 1];
         places = new int[points.length];
         coordinates = new double[3 * points.length];
         for (Point point : points) {
@@ -136,12 +144,14 @@ public final class SpatialIndex<T> {
         int count = 0;
         int left = columns.cell(point.x() - radius);
         int right = columns.cell(point.x() + radius);
-        for (int row = rows.cell(point.y() - radius); row <= rows.cell(point.y() + radius); row++) {
-            int end = cellStarts[row * columns.cells() + right + 1];
-            for (int slot = cellStarts[row * columns.cells() + left]; slot < end; slot++) {
-                if (Math.sqrt(squaredDistance(slot, point)) <= radius) {
-                    found = count < found.length ? found : Arrays.copyOf(found, 2 * count);
-                    found[count++] = places[slot];
+        for (int layer = layers.cell(point.z() - radius); layer <= layers.cell(point.z() + radius); layer++) {
+            for (int row = rows.cell(point.y() - radius); row <= rows.cell(point.y() + radius); row++) {
+                int end = cellStarts[firstCell(layer, row) + right + 1];
+                for (int slot = cellStarts[firstCell(layer, row) + left]; slot < end; slot++) {
+                    if (Math.sqrt(squaredDistance(slot, point)) <= radius) {
+                        found = count < found.length ? found : Arrays.copyOf(found, 2 * count);
+                        found[count++] = places[slot];
+                    }
                 }
             }
         }
@@ -159,19 +169,24 @@ public final class SpatialIndex<T> {
         Nearest nearest = new Nearest(point, Math.min(count, places.length), radius);
         int column = columns.cell(point.x());
         int row = rows.cell(point.y());
+        int layer = layers.cell(point.z());
         double clearance = 0;
         for (int ring = 0; nearest.mayGainBeyond(clearance); ring++) {
             int left = Math.max(0, column - ring);
             int right = Math.min(columns.cells() - 1, column + ring);
-            for (int y = Math.max(0, row - ring); y <= Math.min(rows.cells() - 1, row + ring); y++) {
-                if (Math.abs(y - row) == ring) {
-                    nearest.visit(y, left, right);
-                } else {
-                    nearest.visit(y, left, Math.min(left, column - ring));
-                    nearest.visit(y, Math.max(right, column + ring), right);
+            for (int z = Math.max(0, layer - ring); z <= Math.min(layers.cells() - 1, layer + ring); z++) {
+                for (int y = Math.max(0, row - ring); y <= Math.min(rows.cells() - 1, row + ring); y++) {
+                    int first = firstCell(z, y);
+                    if (Math.abs(y - row) == ring || Math.abs(z - layer) == ring) {
+                        nearest.visit(first + left, first + right);
+                    } else {
+                        nearest.visit(first + left, first + Math.min(left, column - ring));
+                        nearest.visit(first + Math.max(right, column + ring), first + right);
+                    }
                 }
             }
             clearance = Math.min(columns.clearance(point.x(), column, ring), rows.clearance(point.y(), row, ring));
+            clearance = Math.min(clearance, layers.clearance(point.z(), layer, ring));
         }
         return nearest.places();
     }
@@ -195,7 +210,11 @@ public final class SpatialIndex<T> {
     }
 
     private int cell(Point point) {
-        return rows.cell(point.y()) * columns.cells() + columns.cell(point.x());
+        return firstCell(layers.cell(point.z()), rows.cell(point.y())) + columns.cell(point.x());
+    }
+
+    private int firstCell(int layer, int row) {
+        return (layer * rows.cells() + row) * columns.cells();
     }
 
     private double squaredDistance(int slot, Point point) {
@@ -234,9 +253,9 @@ public final class SpatialIndex<T> {
         }
 
         /** Looks at some cells of a row; none if {@code first} is beyond {@code last}. */
-        void visit(int row, int first, int last) {
-            int end = first > last ? 0 : cellStarts[row * columns.cells() + last + 1];
-            for (int slot = first > last ? 0 : cellStarts[row * columns.cells() + first]; slot < end; slot++) {
+        void visit(int first, int last) {
+            int end = first > last ? 0 : cellStarts[last + 1];
+            for (int slot = first > last ? 0 : cellStarts[first]; slot < end; slot++) {
                 double square = squaredDistance(slot, point);
                 for (int at = found.length - 1; at >= 0 && precedes(square, places[slot], at); at--) {
                     if (at + 1 < found.length) {
