@@ -26,6 +26,12 @@ final class Lasting {
      */
     private static final double ALIKE = 0.75;
 
+    /**
+     * The least distance of two pieces' centres, in their radii. The halves of a disc have 1.2, and there the objects lie
+     * on top of each other, so the outline says nothing of which is where.
+     */
+    private static final double APART = 1.3;
+
     private final Revision seen;
     private final Action action;
 
@@ -83,14 +89,22 @@ final class Lasting {
         return further;
     }
 
-    /** The objects in the next outline; none if one of them finds no room. */
+    /** The objects in the next outline; none if it does not show them side by side. */
     private List<Region> carry(List<Region> parts, Point shift, Mask whole) {
         List<Mask> expected =
                 parts.stream().map(part -> mask(part).moved(shift)).toList();
         List<Region> found = Splitter.split(whole, expected, seen.sliceSpacing()).stream()
                 .flatMap(Optional::stream)
                 .toList();
-        return found.size() == parts.size() ? found : List.of();
+        return found.size() == parts.size() && areApart(found) ? found : List.of();
+    }
+
+    private static boolean areApart(List<Region> pieces) {
+        return pieces.stream()
+                .allMatch(one -> pieces.stream()
+                        .allMatch(other -> one.equals(other)
+                                || one.centre().distance(other.centre())
+                                        > APART * (one.radius() + other.radius()) / 2));
     }
 
     /** The outlines of a frame that lie mostly in a mask. */

@@ -45,9 +45,11 @@ final class ReviewCurve {
     /** Of the tracks that the decisions give when they are replayed from the start. */
     final LineageScores replayed;
 
+    /** The link errors at the end that are only that a track goes on where the truth starts a new one. */
+    final long trueStarts;
+
     private final String objects;
     private final double[] seconds = new double[DECISIONS];
-    private final long trueStarts;
 
     ReviewCurve(String objects) {
         this.objects = objects;
@@ -74,7 +76,6 @@ final class ReviewCurve {
         }
     }
 
-    /** The link errors that are only that a track goes on where the truth starts a new one. */
     private static long linkedStarts(TrackGraph graph, LineageMatch match) {
         return graph.detections().all().stream()
                 .filter(object ->

@@ -42,6 +42,10 @@ final class SimulatedReviewer {
     private final TrackGraph truth;
     private final Map<Detection, List<Detection>> held = new HashMap<>();
     private final Set<Place> skipped = new HashSet<>();
+
+    /** Nobody makes the same decision twice. */
+    private final Set<List<Correction>> made = new HashSet<>();
+
     private Doubt asked;
 
     SimulatedReviewer(TrackGraph truth, Box field) {
@@ -78,7 +82,7 @@ final class SimulatedReviewer {
     private String make(Supplier<List<Correction>> decision, String how, Proofreader session) {
         String doubt = String.format(Locale.ROOT, "%s %.2f %s: ", asked.kind(), asked.probability(), asked.subject());
         try {
-            if (!session.now().proofs().corrections().containsAll(decision.get())) {
+            if (!decision.get().isEmpty() && made.add(decision.get())) {
                 session.decide(decision.get());
                 return doubt + how;
             }
