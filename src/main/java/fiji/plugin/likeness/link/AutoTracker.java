@@ -29,7 +29,7 @@ public final class AutoTracker implements Tracker {
             Type.orAuto(Type.whole(1, 10)),
             Optional.empty(),
             "How often to learn from the tracks and link again. With auto, until little changes: "
-                    + "up to 5 times, or twice from 50,000 detections on.");
+                    + "up to 4 to 10 times, or twice from 50,000 detections on.");
 
     /** An object is waited for as long as it takes to move this many times its size, within limits in frames. */
     private static final double HIDING_SIZES = 3;

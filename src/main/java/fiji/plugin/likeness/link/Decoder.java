@@ -165,7 +165,8 @@ final class Decoder {
         switch (event.kind()) {
             case DIVISION -> add(Event.Kind.DIVISION, event.source(), event.later(), event);
             case BUD -> add(Event.Kind.BUD, event.source(), event.later(), event);
-            case FUSION -> add(Event.Kind.FUSION, event.earlier().get(1), event.later(), event);
+            case FUSION ->
+                event.earlier().stream().skip(1).forEach(part -> add(Event.Kind.FUSION, part, event.later(), event));
             case DEATH -> {
                 add(Event.Kind.DEATH, event.source(), List.of(), event);
                 setAside(explanation.discarded(event), event);

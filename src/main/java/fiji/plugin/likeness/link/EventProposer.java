@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Lists the divisions, buds, fusions, deaths and false tracks that begin at a node. */
 final class EventProposer {
@@ -26,6 +27,7 @@ final class EventProposer {
     private static final int NEAREST_OUTLINES = 12;
 
     private static final int MOST_DIVISIONS = 5;
+    private static final int FUSING_NEIGHBOURS = 4;
     /** A speck of fewer pixels cannot be seen to divide. */
     private static final double SMALLEST_MOTHER = 6;
     /** A longer track is never false as a whole, nor debris. A detector's boxes can haunt one place for long. */
@@ -41,6 +43,9 @@ final class EventProposer {
     private final Explanation explanation;
     private final Constraints constraints;
     private final Job job;
+    private final boolean divisions;
+    private final boolean buds;
+    private final boolean fuses;
 
     EventProposer(
             Evidence evidence,
@@ -55,6 +60,9 @@ final class EventProposer {
         this.ports = ports;
         this.explanation = explanation;
         this.job = job;
+        divisions = job.get(Linking.DIVISIONS);
+        buds = job.get(Linking.BUDDING);
+        fuses = job.get(Linking.FUSIONS);
     }
 
     private int longestFalse() {
@@ -62,13 +70,13 @@ final class EventProposer {
     }
 
     void propose(Node node, List<Proposal> proposals) {
-        if (Linking.divides(job) && node.extent() >= SMALLEST_MOTHER) {
+        if ((divisions || buds) && node.extent() >= SMALLEST_MOTHER) {
             proposeDivisions(node, proposals);
         }
-        if (job.get(Linking.FUSIONS)) {
+        if (fuses) {
             fusions(node).forEach(fusion -> addIfHopeful(fusion, proposals));
         }
-        if (Linking.divides(job) && node.isOutlined()) {
+        if ((divisions || buds) && node.isOutlined()) {
             death(node).ifPresent(death -> addIfHopeful(death, proposals));
         }
         if (explanation.stepChance(node, Direction.PAST) < 0.9) {
@@ -82,13 +90,14 @@ final class EventProposer {
     private void proposeDivisions(Node mother, List<Proposal> proposals) {
         Point place = evidence.model().motion().carried(mother);
         double reach = evidence.model().divisions().reach(mother);
-        List<Node> near = new ArrayList<>();
+        List<Node> near = new ArrayList<>(targets.nearest(
+                Targets.Need.ANY, mother.frame() + 1, place, mother.isOutlined() ? NEAREST_OUTLINES : NEAREST));
         for (int frames = 1; frames <= LATEST_DAUGHTER; frames++) {
-            near.addAll(targets.nearest(
-                    frames == 1 ? Targets.Need.ANY : Targets.Need.LOOSE,
-                    mother.frame() + frames,
-                    place,
-                    frames > 1 ? 2 : mother.isOutlined() ? NEAREST_OUTLINES : NEAREST));
+            for (Node loose : targets.nearest(Targets.Need.LOOSE, mother.frame() + frames, place, 2)) {
+                if (!near.contains(loose)) {
+                    near.add(loose);
+                }
+            }
         }
         near.removeIf(
                 node -> node.position().distance(place) > reach || !job.allows(mother.detection(), node.detection()));
@@ -115,14 +124,14 @@ final class EventProposer {
         if (one.excludes(other)) {
             return;
         }
-        if (job.get(Linking.DIVISIONS)) {
+        if (divisions) {
             Hypothesis division = Hypothesis.division(family.mother(), one, other);
             double surplus = evidence.hope(family) - leastGain(division);
             if (surplus > 0) {
                 found.add(new Proposal(division, surplus));
             }
         }
-        if (job.get(Linking.BUDDING)) {
+        if (buds) {
             if (isInNeed(other) && other.extent() <= one.extent()) {
                 addIfHopeful(Hypothesis.bud(family.mother(), one, other), proposals);
             }
@@ -132,17 +141,21 @@ final class EventProposer {
         }
     }
 
-    private List<Hypothesis> fusions(Node one) {
+    /** Those in which a node is the largest part. */
+    private List<Hypothesis> fusions(Node largest) {
         List<Hypothesis> fusions = new ArrayList<>();
-        for (Node other : explanation.nodes().neighbours(one, 3)) {
-            if (one.isGiven()
-                    && ports.has(other, Direction.FUTURE)
-                    && (one.id() < other.id()
-                            || !explanation.nodes().neighbours(other, 3).contains(one))) {
-                for (Node fused : targets.nearest(
-                        Targets.Need.ANY, one.frame() + 1, one.position().towards(other.position(), 0.5), 4)) {
-                    Hypothesis fusion = Hypothesis.fusion(one, other, fused);
-                    if (job.allows(fusion.source().detection(), fused.detection())) {
+        List<Node> near = explanation.nodes().neighbours(largest, FUSING_NEIGHBOURS);
+        for (int i = 0; i < near.size() && largest.isGiven(); i++) {
+            for (int j = 0; j <= i; j++) {
+                List<Node> parts =
+                        Stream.of(largest, near.get(i), near.get(j)).distinct().toList();
+                Point centre = largest.position()
+                        .towards(near.get(i).position().towards(near.get(j).position(), 0.5), 0.5);
+                for (Node fused : targets.nearest(Targets.Need.ANY, largest.frame() + 1, centre, 6 - parts.size())) {
+                    Hypothesis fusion = Hypothesis.fusion(parts, fused);
+                    if (fusion.source().equals(largest)
+                            && ports.admit(fusion)
+                            && job.allows(largest.detection(), fused.detection())) {
                         fusions.add(fusion);
                     }
                 }

@@ -1,8 +1,8 @@
 package fiji.plugin.likeness.link;
 
-import fiji.plugin.likeness.link.evidence.Course;
 import fiji.plugin.likeness.link.evidence.Evidence;
 import fiji.plugin.likeness.link.evidence.Gaps;
+import fiji.plugin.likeness.link.evidence.Outlook;
 import fiji.plugin.likeness.link.hypothesis.Direction;
 import fiji.plugin.likeness.link.hypothesis.Explanation;
 import fiji.plugin.likeness.link.hypothesis.Hypothesis;
@@ -28,13 +28,19 @@ final class LinkProposer {
 
     private static final int MOST_LINKS = 100;
 
+    /** A rough round leaves out the links that promise this much less than an earlier one. */
+    private static final double OUTDONE = 7;
+
     private final Evidence evidence;
     private final Targets targets;
     private final Explanation explanation;
     private final Job job;
     private final int longestGap;
+    private final boolean rough;
 
-    LinkProposer(Evidence evidence, Targets targets, Explanation explanation, Job job, int longestGap) {
+    /** {@code rough} is for a first round, which has no prices to go by yet. */
+    LinkProposer(Evidence evidence, Targets targets, Explanation explanation, Job job, int longestGap, boolean rough) {
+        this.rough = rough;
         this.evidence = evidence;
         this.targets = targets;
         this.explanation = explanation;
@@ -43,10 +49,10 @@ final class LinkProposer {
     }
 
     void propose(Node from, List<Proposal> proposals) {
-        Course course = evidence.ends().at(from, Direction.PAST).course();
         Gaps gaps = evidence.model().rates().gaps();
         boolean loose = targets.needs(Targets.Need.LOOSE, from, Direction.FUTURE);
         int horizon = (int) Math.min(explanation.nodes().frameCount() - 1, from.frame() + 1L + longestGap);
+        double best = Double.NEGATIVE_INFINITY;
         for (int frame = from.frame() + 1; frame <= horizon && proposals.size() < MOST_LINKS; frame++) {
             int missed = gaps.missed(from.frame(), frame);
             if (missed > SHORT_GAP && !targets.needs(Targets.Need.LOOSE_OR_SHARED, from, Direction.FUTURE)) {
@@ -54,12 +60,17 @@ final class LinkProposer {
             }
             Targets.Need need = need(from, missed, loose);
             if (targets.has(need, frame)) {
-                if (missed > 0 && !isWorthWaiting(from, course, frame, loose)) {
+                Outlook outlook = evidence.outlook(from, frame);
+                if (missed > 0 && !isWorthWaiting(from, outlook, frame, loose)) {
                     return;
                 }
                 int known = proposals.size();
-                for (Node to : near(from, course, need, frame, missed)) {
-                    proposeLink(from, to, proposals);
+                for (Node to : near(from, outlook, need, frame, missed)) {
+                    double hope = evidence.hope(from, outlook, to);
+                    best = Math.max(best, hope);
+                    if (!rough || hope > best - OUTDONE) {
+                        proposeLink(from, to, hope, proposals);
+                    }
                 }
                 if (proposals.subList(known, proposals.size()).stream().anyMatch(this::isGood)) {
                     horizon = Math.min(horizon, from.frame() + PATIENCE * (frame - from.frame()));
@@ -88,10 +99,10 @@ final class LinkProposer {
     }
 
     /** Whether a link could still pay, to a start as rare as this end that lay just where it is expected. */
-    private boolean isWorthWaiting(Node from, Course course, int frame, boolean loose) {
+    private boolean isWorthWaiting(Node from, Outlook outlook, int frame, boolean loose) {
         double prices = evidence.price(from, Direction.FUTURE)
                 + Math.min(evidence.looseGain(from, Direction.FUTURE), evidence.looseGain(from, Direction.PAST));
-        return evidence.hope(from, course, frame) > prices - HOPELESS / 2
+        return evidence.hope(from, outlook, frame) > prices - HOPELESS / 2
                 || (loose && (evidence.isClosed() || mayLeave(from)));
     }
 
@@ -100,8 +111,8 @@ final class LinkProposer {
         return evidence.seesLooks() && !evidence.isClosed() && job.isAtBorder(node.detection());
     }
 
-    private List<Node> near(Node from, Course course, Targets.Need need, int frame, int missed) {
-        Point expected = course.forecast(frame);
+    private List<Node> near(Node from, Outlook outlook, Targets.Need need, int frame, int missed) {
+        Point expected = outlook.expected();
         if (missed > 0) {
             return targets.nearest(
                     need,
@@ -125,22 +136,23 @@ final class LinkProposer {
         return near;
     }
 
-    private void proposeLink(Node from, Node to, List<Proposal> proposals) {
-        if (!job.allows(from.detection(), to.detection())) {
+    private void proposeLink(Node from, Node to, double hope, List<Proposal> proposals) {
+        double least = evidence.price(from, Direction.FUTURE) + evidence.price(to, Direction.PAST) - HOPELESS;
+        boolean hopeful = hope > least;
+        boolean mayReturn = to.frame() > from.frame() + 1 && mayLeave(from) && mayLeave(to);
+        if (!(hopeful || mayReturn) || !job.allows(from.detection(), to.detection())) {
             return;
         }
-        double least = evidence.price(from, Direction.FUTURE) + evidence.price(to, Direction.PAST) - HOPELESS;
-        Proposal link = evidence.hope(from, to) > least ? weigh(Hypothesis.link(from, to)) : null;
-        if (to.frame() > from.frame() + 1 && mayLeave(from) && mayLeave(to)) {
-            Proposal back = weigh(Hypothesis.returning(from, to));
-            link = link == null || back.gain() > link.gain() ? back : link;
+        double gain = hopeful ? evidence.gain(from, to, least) : least;
+        if (mayReturn) {
+            Hypothesis back = Hypothesis.returning(from, to);
+            if (evidence.gain(back) > Math.max(gain, least)) {
+                proposals.add(new Proposal(back, evidence.gain(back)));
+                return;
+            }
         }
-        if (link != null && link.gain() > least) {
-            proposals.add(link);
+        if (gain > least) {
+            proposals.add(new Proposal(Hypothesis.link(from, to), gain));
         }
-    }
-
-    private Proposal weigh(Hypothesis hypothesis) {
-        return new Proposal(hypothesis, evidence.gain(hypothesis));
     }
 }

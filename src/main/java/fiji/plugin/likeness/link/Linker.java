@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -46,7 +47,11 @@ public final class Linker {
     /** The fitted weight is low because the flow says the same, but the first round has no flow yet. */
     private static final double FIRST_NEIGHBOURS = 1.5;
 
-    private static final int MOST_PASSES = 5;
+    /** The most passes are as many as go through this number of detections, within limits. */
+    private static final double PASS_BUDGET = 40_000;
+
+    private static final int FEW_PASSES = 4;
+    private static final int MANY_PASSES = 10;
     /** Learning ends once a pass changes no more than this share of the links. */
     private static final double STABLE = 0.004;
 
@@ -70,12 +75,12 @@ public final class Linker {
 
     /** Reads the frames and describes the detections. Nothing is linked yet. */
     public Linker(Job job) {
-        this(job, Weights.fitted(Weights.Input.of(job.detections())));
+        this(job, Weights::fitted);
     }
 
-    Linker(Job job, Weights weights) {
+    Linker(Job job, Function<Weights.Input, Weights> table) {
         this.job = job;
-        this.weights = weights;
+
         if (Linking.count(job).isPresent() && (Linking.divides(job) || job.get(Linking.FUSIONS))) {
             throw new BadInputException(
                     "count: objects that divide, bud or fuse have no fixed number; leave it at auto");
@@ -84,6 +89,7 @@ public final class Linker {
         arena = Arena.of(nodes, job);
         explanation = new Explanation(nodes);
         descriptions = new Descriptions(nodes, job);
+        weights = Weights.of(Weights.Input.of(job.detections()), descriptions.population(), table);
         probabilities = new Probabilities(explanation, descriptions, weights);
     }
 
@@ -92,7 +98,10 @@ public final class Linker {
         stated = List.copyOf(constraints);
         boolean plenty = job.detections().all().size() >= PLENTY;
         Optional<Integer> wanted = job.get(AutoTracker.PASSES);
-        int most = wanted.orElse(plenty ? 2 : MOST_PASSES);
+        int most = wanted.orElse(
+                plenty
+                        ? 2
+                        : (int) Stats.clamp(PASS_BUDGET / job.detections().all().size(), FEW_PASSES, MANY_PASSES));
         model = Learner.guess(explanation, descriptions, job);
         ObviousSteps.settle(explanation, descriptions, new Constraints(stated), job);
         sweep(OpenPorts.unlinked(explanation), Math.min(1, longestGap()), false, round -> {});
@@ -104,8 +113,11 @@ public final class Linker {
             rounds.clear();
             // A large movie's rounds are too large to keep, so it has a fixed number of passes.
             Consumer<Round> done = !plenty ? rounds::add : passes + 1 == most ? this::rate : round -> {};
-            int changed =
-                    sweep(OpenPorts.unsettled(explanation, descriptions, job.workers()), longestGap(), true, done);
+            int changed = sweep(
+                    OpenPorts.unsettled(explanation, descriptions, passes == 0, job.workers()),
+                    longestGap(),
+                    true,
+                    done);
             changing = plenty
                     || wanted.isPresent()
                     || passes == 0
@@ -172,7 +184,7 @@ public final class Linker {
     /** The round that would come next, for fitting the weights. */
     Round nextRound() {
         explanation.lowerPrices(OPEN_MINDED);
-        return round(OpenPorts.unsettled(explanation, descriptions, job.workers()), longestGap(), true);
+        return round(OpenPorts.unsettled(explanation, descriptions, false, job.workers()), longestGap(), true);
     }
 
     /** A cell that is gone for much of a cycle may have divided unseen, and nothing then says which cell it is. */
@@ -195,7 +207,7 @@ public final class Linker {
             OpenPorts own =
                     seams.length == 2 ? ports : ports.window(Math.max(0, seams[i - 1] - OVERLAP), seams[i], longestGap);
             Round round = round(own, longestGap, events);
-            changed += round.adopt();
+            changed += round.adopt(job.workers());
             done.accept(round);
         }
         return changed;

@@ -49,6 +49,8 @@ final class ObviousSteps {
                 explanation.choose(Hypothesis.link(node, next), LOG_ODDS / 2, LOG_ODDS);
                 explanation.consider(node, Direction.FUTURE, next, 1);
                 explanation.consider(next, Direction.PAST, node, 1);
+                explanation.addStep(node, Direction.FUTURE, 1);
+                explanation.addStep(next, Direction.PAST, 1);
             }
         });
     }

@@ -47,13 +47,20 @@ final class OpenPorts {
         return ports;
     }
 
-    /** All but those of sure steps and of surely wrong candidates that lie far from any other event. */
-    static OpenPorts unsettled(Explanation explanation, Descriptions descriptions, Workers workers) {
+    /** All but those of sure steps and of surely wrong candidates that lie far from any other event.
+     *
+     * @param rough whether the explanation is of a first round, which bridged gaps without knowing any course
+     */
+    static OpenPorts unsettled(Explanation explanation, Descriptions descriptions, boolean rough, Workers workers) {
         OpenPorts ports = new OpenPorts(explanation);
         List<Node> all = explanation.nodes().all();
         for (Direction side : Direction.values()) {
             List<Node> unsure = workers.filter(all, node -> !isSettled(node, side, explanation, descriptions));
             unsure.forEach(node -> ports.open(node, side));
+            if (rough) {
+                workers.filter(all, node -> explanation.is(node, side, Hypothesis.Kind.GAP))
+                        .forEach(node -> ports.open(node, side));
+            }
             for (Node suspect : workers.flatMap(unsure, node -> ports.suspects(node, side))) {
                 ports.open(suspect, side.opposite());
             }

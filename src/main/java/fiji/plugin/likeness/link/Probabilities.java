@@ -1,6 +1,7 @@
 package fiji.plugin.likeness.link;
 
 import fiji.plugin.likeness.link.evidence.Descriptions;
+import fiji.plugin.likeness.link.evidence.Motion;
 import fiji.plugin.likeness.link.evidence.Term;
 import fiji.plugin.likeness.link.evidence.Terms;
 import fiji.plugin.likeness.link.evidence.Weights;
@@ -32,13 +33,18 @@ public final class Probabilities {
     /** Of the rivals that lose more than this, only the best few are kept. */
     private static final double SLIGHT_LOSS = 9;
 
-    private static final int WORK = 250;
+    /** The work on one hypothesis's rivals, which is less where a round has very many, and on those of a whole round. */
+    private static final int MOST_WORK = 250;
+
+    private static final int LEAST_WORK = 25;
+    private static final int ROUND_WORK = 4_000_000;
     private static final int MOST_KEPT = 24;
 
     private final Explanation explanation;
     private final Descriptions descriptions;
     private final Weights weights;
     private final Map<Hypothesis, List<Rival>> rivals = new HashMap<>();
+    private Motion motion;
 
     Probabilities(Explanation explanation, Descriptions descriptions, Weights weights) {
         this.explanation = explanation;
@@ -48,14 +54,16 @@ public final class Probabilities {
 
     /** Finds the rivals of all that a round chose. */
     void update(Round round, Workers workers) {
+        motion = round.evidence().model().motion();
         Solution solution = round.solution();
         List<Hypothesis> hypotheses = round.hypotheses();
         int[] chosen = IntStream.range(0, hypotheses.size())
                 .filter(column ->
                         solution.isChosen(column) && hypotheses.get(column).kind() != Hypothesis.Kind.LEAVE)
                 .toArray();
+        int work = Math.max(LEAST_WORK, Math.min(MOST_WORK, ROUND_WORK / (chosen.length + 1)));
         List<List<Rival>> found =
-                workers.map(chosen.length, i -> likeliest(solution.rivals(chosen[i], MOST_LOSS, WORK), hypotheses));
+                workers.map(chosen.length, i -> likeliest(solution.rivals(chosen[i], MOST_LOSS, work), hypotheses));
         for (int i = 0; i < chosen.length; i++) {
             rivals.put(hypotheses.get(chosen[i]), found.get(i));
         }
@@ -126,6 +134,7 @@ public final class Probabilities {
         terms.add(Term.SURE_FIT, Stats.clamp(explanation.gain(to, Direction.PAST), -10, 10));
         terms.add(Term.SURE_GAP, Math.log(to.frame() - from.frame()));
         terms.add(Term.SURE_DIVISION, chosen.divides() ? 1 : 0);
+        terms.add(Term.SURE_UNREST, Math.log1p(motion.unrest(from)));
         terms.add(
                 Term.SURE_CLARITY,
                 Math.log(Math.min(

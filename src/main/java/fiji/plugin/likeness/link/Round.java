@@ -8,7 +8,6 @@ import fiji.plugin.likeness.link.hypothesis.Hypothesis;
 import fiji.plugin.likeness.link.hypothesis.Node;
 import fiji.plugin.likeness.link.solve.Problem;
 import fiji.plugin.likeness.link.solve.Solution;
-import fiji.plugin.likeness.math.Stats;
 import fiji.plugin.likeness.task.Workers;
 import fiji.plugin.likeness.track.Job;
 import java.util.ArrayList;
@@ -42,7 +41,7 @@ final class Round {
         this.ports = ports;
         nodes = ports.nodes();
         Targets targets = new Targets(ports, explanation, evidence.model().descriptions(), job);
-        LinkProposer links = new LinkProposer(evidence, targets, explanation, job, longestGap);
+        LinkProposer links = new LinkProposer(evidence, targets, explanation, job, longestGap, !events);
         EventProposer others = new EventProposer(evidence, targets, ports, explanation, constraints, job);
         List<List<Proposal>> proposals = job.workers().map(nodes, node -> {
             List<Proposal> own = new ArrayList<>();
@@ -125,8 +124,8 @@ final class Round {
     }
 
     /** Writes the choice into the explanation, with each open port's likely partners. Returns how many are new. */
-    int adopt() {
-        double[] totals = new double[2 * explanation.nodes().all().size()];
+    int adopt(Workers workers) {
+        Partners partners = new Partners(hypotheses, solution, evidence, explanation.nodes(), workers);
         int changed = 0;
         for (int i = 0; i < nodes.size(); i++) {
             for (Direction side : Direction.values()) {
@@ -137,40 +136,22 @@ final class Round {
         }
         for (int column = 0; column < hypotheses.size(); column++) {
             Hypothesis hypothesis = hypotheses.get(column);
-            double share = share(column);
-            for (Direction side : Direction.values()) {
-                for (Node node : hypothesis.using(side)) {
-                    totals[node.port(side)] += hypothesis.keeps() ? share : 0;
-                }
-            }
             if (solution.isChosen(column)) {
-                changed +=
-                        hypothesis.links() && !hypothesis.equals(explanation.at(hypothesis.source(), Direction.FUTURE))
-                                ? 1
-                                : 0;
+                changed += isNew(hypothesis) ? 1 : 0;
                 explanation.choose(hypothesis, problem.gain(column), solution.logOdds(column));
             }
         }
-        notePartners(totals);
+        partners.note(explanation);
         return changed;
     }
 
-    /** {@code totals} are, for each port, the shares of the hypotheses in which its node is real. */
-    private void notePartners(double[] totals) {
-        for (int column = 0; column < hypotheses.size(); column++) {
-            Hypothesis link = hypotheses.get(column);
-            if (link.continues() || link.kind() == Hypothesis.Kind.BUD || link.kind() == Hypothesis.Kind.FUSION) {
-                double share = share(column);
-                Node from = link.source();
-                Node to = link.target();
-                explanation.consider(from, Direction.FUTURE, to, share / totals[from.port(Direction.FUTURE)]);
-                explanation.consider(to, Direction.PAST, from, share / totals[to.port(Direction.PAST)]);
-            }
+    /** Whether it makes a link that was not there, or breaks one. */
+    private boolean isNew(Hypothesis hypothesis) {
+        if (hypothesis.earlier().isEmpty()) {
+            return false;
         }
-    }
-
-    private double share(int column) {
-        return Stats.sigmoid(Math.max(-600, solution.logOdds(column)));
+        Hypothesis former = explanation.at(hypothesis.source(), Direction.FUTURE);
+        return (hypothesis.links() || former.links()) && !hypothesis.equals(former);
     }
 
     /** Whether all the ports of a rival were open. */

@@ -1,5 +1,7 @@
 package fiji.plugin.likeness.link;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import fiji.plugin.likeness.Likeness;
 import fiji.plugin.likeness.accuracy.Boxes;
 import fiji.plugin.likeness.accuracy.Doubts;
@@ -109,6 +111,13 @@ class AutoAccuracyTest {
                     Math.abs(Math.log(odds.predicted() / odds.wrong())),
                     name + ", log of predicted over wrong");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ANTS, 6", "SOWBUGS, 5"})
+    void keepsTheStatedNumberOfAnimals(Lineages sequence, int count) {
+        assertEquals(
+                count, sequence.track(AUTO.set("count", count)).graph().tracks().size());
     }
 
     @Test

@@ -71,7 +71,7 @@ final class Corpus {
 
     static Map<String, Supplier<Labelled>> of(Weights.Input input) {
         return switch (input) {
-            case OUTLINES -> outlines();
+            case OUTLINES, TISSUE -> outlines();
             case BOXES -> boxes();
             case POINTS -> points();
         };
@@ -85,6 +85,8 @@ final class Corpus {
                 .with(MaskFaults.Fault.MERGE, 0.06, 3)
                 .with(MaskFaults.Fault.DEBRIS, 0.02, 1)
                 .seams(0);
+        MaskFaults lasting =
+                MaskFaults.usual().with(MaskFaults.Fault.MERGE, 0.02, 20).with(MaskFaults.Fault.CUT, 0.003, 12);
         for (String name : List.of("Fluo-N2DL-HeLa", "Fluo-N2DH-SIM+", "DIC-C2DH-HeLa")) {
             for (int step : new int[] {1, 3}) {
                 String folder = name + "-01-step" + step;
@@ -92,12 +94,10 @@ final class Corpus {
                 all.put(folder, clean);
                 all.put(folder + ", faults", () -> clean.get().spoilt(step == 1 ? brief : MaskFaults.usual(), step));
                 if (!name.equals("Fluo-N2DL-HeLa")) {
-                    all.put(
-                            folder + ", other faults",
-                            () -> clean.get().spoilt(step == 1 ? MaskFaults.usual() : brief, step));
+                    all.put(folder + ", other faults", () -> clean.get().spoilt(step == 1 ? lasting : brief, step));
                 }
                 Path watershed = TestData.cells(folder).resolve("watershed");
-                if (step > 1 && Files.exists(watershed)) {
+                if (Files.exists(watershed) && !name.startsWith("DIC")) {
                     all.put(
                             folder + ", watershed",
                             () -> clean.get()

@@ -34,35 +34,54 @@ import org.ejml.dense.row.CommonOps_DDRM;
 /**
  * {@code FitWeights FILE TURNS [INPUT...]} fits the weights of {@code auto} on the {@link Corpus}, and rewrites their
  * file. Each turn links every movie with the weights so far, and then takes Newton steps towards those under which the
- * true lineages are likeliest. A last turn calibrates the probabilities by logistic regression.
+ * true lineages are likeliest. The score itself then picks a few weights ({@link ScoreFit}), and a last turn calibrates the probabilities by logistic regression.
  */
 @SuppressWarnings("EnumOrdinal") // Terms number the rows of a matrix.
 public final class FitWeights {
     /** How firmly a weight holds to its guess. */
     private static final double PRIOR = 4;
 
+    /** And to its twin in the column that it is blended with. */
+    private static final double KINSHIP = 3;
+
+    private static final int TERMS = RoundSample.TERMS;
     private static final int NEWTON_STEPS = 5;
     private static final double LONGEST_STEP = 0.8;
     /** A movie with more doubtful choices than this counts for less, so that no one kind of data rules. */
     private static final double MANY = 60;
 
+    /** A round, and the share that each fitted column has in its weights. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Sample(RoundSample round, double[] shares) {}
+
+    /** The columns that are fitted together, and their weights, one column after the other. */
+    private final List<Weights.Input> inputs;
+
     private final double[] weights;
-    private final List<RoundSample> samples = new ArrayList<>();
+    private final List<Sample> samples = new ArrayList<>();
     private final List<Logistic.Example> links = new ArrayList<>();
     private final List<Logistic.Example> events = new ArrayList<>();
 
-    private FitWeights(Weights start) {
-        weights = Arrays.stream(Term.values()).mapToDouble(start::of).toArray();
+    private FitWeights(List<Weights.Input> inputs, Map<Weights.Input, Weights> start) {
+        this.inputs = inputs;
+        weights = inputs.stream()
+                .flatMapToDouble(input -> Arrays.stream(Term.values()).mapToDouble(start.get(input)::of))
+                .toArray();
     }
 
     public static void main(String[] args) throws IOException {
         Map<Weights.Input, Weights> all = new EnumMap<>(Weights.Input.class);
-        for (Weights.Input input : Weights.Input.values()) {
-            boolean wanted = args.length == 2 || List.of(args).contains(input.name());
-            all.put(input, wanted ? fit(input, Integer.parseInt(args[1])) : Weights.fitted(input));
+        Arrays.stream(Weights.Input.values()).forEach(input -> all.put(input, Weights.fitted(input)));
+        for (List<Weights.Input> inputs : List.of(
+                List.of(Weights.Input.OUTLINES, Weights.Input.TISSUE),
+                List.of(Weights.Input.BOXES),
+                List.of(Weights.Input.POINTS))) {
+            if (args.length == 2 || List.of(args).contains(inputs.get(0).name())) {
+                fit(inputs, Integer.parseInt(args[1]), all);
+            }
         }
-        List<String> lines =
-                new ArrayList<>(List.of("# Written by scripts/fit-weights.", "# term\toutlines\tboxes\tpoints"));
+        List<String> lines = new ArrayList<>(
+                List.of("# Written by scripts/fit-weights.", "# term\toutlines\ttissue\tboxes\tpoints"));
         for (Term term : Term.values()) {
             lines.add(term
                     + all.values().stream()
@@ -72,15 +91,16 @@ public final class FitWeights {
         Files.write(Path.of(args[0]), lines);
     }
 
-    private static Weights fit(Weights.Input input, int turns) {
+    private static void fit(List<Weights.Input> inputs, int turns, Map<Weights.Input, Weights> all) {
+        Weights.Input input = inputs.get(0);
         Map<String, Corpus.Labelled> movies = new LinkedHashMap<>();
         Corpus.of(input).forEach((name, source) -> movies.put(name, source.get()));
-        Weights weights = Weights.fitted(input);
-        if (input == Weights.Input.BOXES) {
-            weights = BoxFit.fit(movies.values(), weights, turns);
-        }
+
         for (int turn = input == Weights.Input.BOXES ? turns : 0; turn <= turns; turn++) {
-            FitWeights fit = new FitWeights(weights);
+            if (turn == turns && turns > 0) {
+                all.put(input, ScoreFit.fit(input, movies.values(), all.get(input)));
+            }
+            FitWeights fit = new FitWeights(inputs, all);
             boolean learns = turn < turns;
             movies.forEach((name, movie) -> fit.link(name, movie, learns));
             for (int step = 0; step < NEWTON_STEPS && learns; step++) {
@@ -88,14 +108,14 @@ public final class FitWeights {
             }
             fit.calibrate(fit.links, Term.SURE, Term.SURE_CLARITY);
             fit.calibrate(fit.events, Term.EVENT_SURE, Term.EVENT_MARGIN);
-            weights = fit.weights();
+            inputs.forEach(column -> all.put(column, fit.weights(column)));
         }
         movies.values().forEach(movie -> movie.trial().movie().close());
-        return weights;
     }
 
-    private Weights weights() {
-        return new Weights(term -> weights[term.ordinal()]);
+    private Weights weights(Weights.Input input) {
+        int start = TERMS * Math.max(0, inputs.indexOf(input));
+        return new Weights(term -> weights[start + term.ordinal()]);
     }
 
     static Job job(Trial trial, Scene scene, Workers workers) {
@@ -110,12 +130,16 @@ public final class FitWeights {
 
         try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
             Job job = job(trial, Scene.measure(trial.detections(), trial.movie(), workers, Progress.SILENT), workers);
-            Linker linker = new Linker(job, weights());
+            Linker linker = new Linker(job, this::weights);
             TrueObjects truth = new TrueObjects(labelled, linker.explanation());
             linker.link(List.of());
             double errors = addChoices(linker, truth);
             if (learns) {
-                samples.add(new RoundSample(linker.nextRound(), truth));
+                Round round = linker.nextRound();
+                double packing = round.evidence().model().population().packing();
+                samples.add(new Sample(
+                        new RoundSample(round, truth),
+                        inputs.size() == 1 ? new double[] {1} : new double[] {1 - packing, packing}));
             }
             System.out.printf(Locale.ROOT, "%s: %.0f wrong links%n", name, errors);
         }
@@ -148,17 +172,18 @@ public final class FitWeights {
         double[] gradient = new double[weights.length];
         double[][] curvature = new double[weights.length][weights.length];
         double disagreement = 0;
-        for (RoundSample sample : samples) {
-            double weight = 1 / (1 + sample.disagreement() / MANY);
-            sample.addGradient(weight, gradient);
-            sample.addCurvature(weight, curvature);
-            disagreement += weight * sample.disagreement();
+        for (Sample sample : samples) {
+            disagreement += add(sample, gradient, curvature);
         }
-        for (Term term : Term.values()) {
-            int i = term.ordinal();
-            boolean fixed = !term.isFitted() || term.compareTo(Term.SURE) >= 0;
-            gradient[i] = fixed ? 0 : gradient[i] + PRIOR * (term.guess() - weights[i]);
-            curvature[i][i] += fixed ? 1e12 : PRIOR;
+        for (int i = 0; i < weights.length; i++) {
+            Term term = Term.values()[i % TERMS];
+            int twin = (i + TERMS) % weights.length;
+            boolean fixed = !term.isFitted() || ScoreFit.fits(inputs.get(0), term) || term.compareTo(Term.SURE) >= 0;
+            gradient[i] = fixed
+                    ? 0
+                    : gradient[i] + PRIOR * (term.guess() - weights[i]) + KINSHIP * (weights[twin] - weights[i]);
+            curvature[i][i] += fixed ? 1e12 : PRIOR + KINSHIP;
+            curvature[i][twin] -= KINSHIP;
         }
         DMatrixRMaj step = new DMatrixRMaj(weights.length, 1);
         CommonOps_DDRM.solve(new DMatrixRMaj(curvature), new DMatrixRMaj(gradient), step);
@@ -168,10 +193,31 @@ public final class FitWeights {
                 .toArray();
         Arrays.setAll(weights, i -> weights[i] + change[i]);
         samples.parallelStream().forEach(sample -> {
-            sample.changeWeights(change);
-            sample.sweep(30);
+            double[] own = new double[TERMS];
+            for (int i = 0; i < change.length; i++) {
+                own[i % TERMS] += sample.shares()[i / TERMS] * change[i];
+            }
+            sample.round().changeWeights(own);
+            sample.round().sweep(30);
         });
         System.out.printf(Locale.ROOT, "disagreement %.1f, step %.2f%n", disagreement, length);
+    }
+
+    /** Adds a sample's gradient and curvature, and returns its disagreement, all by its weight. */
+    private static double add(Sample sample, double[] gradient, double[][] curvature) {
+        double weight = 1 / (1 + sample.round().disagreement() / MANY);
+        double[] slope = new double[TERMS];
+        double[][] bend = new double[TERMS][TERMS];
+        sample.round().addGradient(weight, slope);
+        sample.round().addCurvature(weight, bend);
+        for (int i = 0; i < gradient.length; i++) {
+            double share = sample.shares()[i / TERMS];
+            gradient[i] += share * slope[i % TERMS];
+            for (int j = 0; j < gradient.length; j++) {
+                curvature[i][j] += share * sample.shares()[j / TERMS] * bend[i % TERMS][j % TERMS];
+            }
+        }
+        return weight * sample.round().disagreement();
     }
 
     private void calibrate(List<Logistic.Example> examples, Term first, Term last) {
@@ -179,6 +225,9 @@ public final class FitWeights {
                 EnumSet.range(first, last).stream().mapToDouble(Term::guess).toArray();
         double[] precision = new double[guesses.length];
         Arrays.fill(precision, PRIOR);
-        System.arraycopy(Logistic.fit(examples, guesses, precision), 0, weights, first.ordinal(), guesses.length);
+        double[] fitted = Logistic.fit(examples, guesses, precision);
+        for (int start = 0; start < weights.length; start += TERMS) {
+            System.arraycopy(fitted, 0, weights, start + first.ordinal(), fitted.length);
+        }
     }
 }

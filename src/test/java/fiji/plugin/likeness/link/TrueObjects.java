@@ -12,6 +12,7 @@ import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.model.Event;
 import fiji.plugin.likeness.model.Link;
 import fiji.plugin.likeness.model.Mask;
+import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.SpatialIndex;
 import fiji.plugin.likeness.model.TrackGraph;
 import java.util.ArrayList;
@@ -31,7 +32,11 @@ final class TrueObjects {
     /** An outline that fits its object this much worse than another node's is at fault. */
     private static final double WORSE = 0.15;
 
+    /** The cell challenge labels nothing within 25 pixels of the border, so an outline there may well be real. */
+    private static final double UNLABELLED_RIM = 25;
+
     private final TrackGraph truth;
+    private final Box field;
     private final Explanation explanation;
     private final Map<Node, List<Detection>> shown = new HashMap<>();
     private final Set<Node> faulty = new HashSet<>();
@@ -44,6 +49,7 @@ final class TrueObjects {
         this.explanation = explanation;
         Nodes nodes = explanation.nodes();
         truth = labelled.trial().truth();
+        field = labelled.trial().movie().bounds();
         Map<Detection, Detection> bodies = bodies(truth, labelled.bodies());
         for (int frame = 0; frame < nodes.frameCount(); frame++) {
             if (!nodes.in(frame).isEmpty()) {
@@ -142,7 +148,9 @@ final class TrueObjects {
         double error = 0;
         for (Node node : hypothesis.candidate() == null ? hypothesis.later() : List.<Node>of()) {
             boolean right = objects(node).size() == 1 && !faulty.contains(node);
-            error += hypothesis.keeps() ? (right ? 0 : ERROR / 2) : onObject.contains(node) ? ERROR : 0;
+            error += hypothesis.keeps()
+                    ? (right || isUnlabelled(node) ? 0 : ERROR / 2)
+                    : onObject.contains(node) ? ERROR : 0;
         }
         return error
                 + switch (hypothesis.kind()) {
@@ -162,9 +170,16 @@ final class TrueObjects {
                                 hypothesis.source(),
                                 hypothesis.later().get(0),
                                 hypothesis.later().get(1));
-                    case STEP, GAP, RETURN -> linkError(hypothesis.source(), hypothesis.target());
+                    case GAP -> isRenamed(hypothesis) ? ERROR / 8 : linkError(hypothesis.source(), hypothesis.target());
+                    case STEP, RETURN -> linkError(hypothesis.source(), hypothesis.target());
                     default -> 0;
                 };
+    }
+
+    private boolean isUnlabelled(Node node) {
+        Point at = node.detection().position();
+        double room = Math.min(Math.min(at.x(), field.width() - at.x()), Math.min(at.y(), field.height() - at.y()));
+        return node.isOutlined() && node.isGiven() && !onObject.contains(node) && room < UNLABELLED_RIM;
     }
 
     /** The nodes keep their links, which were charged as if the nodes were real. */
@@ -179,6 +194,17 @@ final class TrueObjects {
                 .mapToDouble(node -> onObject.contains(node) ? 3 * ERROR : -ERROR)
                 .average()
                 .orElseThrow();
+    }
+
+    /** Some truths give a cell a new name once it has been out of sight, which a user would not. */
+    private boolean isRenamed(Hypothesis gap) {
+        Node from = gap.source();
+        Node to = gap.target();
+        return from.isOutlined()
+                && to.frame() - from.frame() <= 4
+                && !continues(from, Direction.FUTURE)
+                && !continues(to, Direction.PAST)
+                && from.position().distance(to.position()) < Math.max(from.size(), to.size());
     }
 
     /** Whether a true event of a kind, or of any, happens to a node. */

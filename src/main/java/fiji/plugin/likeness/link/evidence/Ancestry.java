@@ -4,35 +4,33 @@ import fiji.plugin.likeness.link.hypothesis.Direction;
 import fiji.plugin.likeness.link.hypothesis.Explanation;
 import fiji.plugin.likeness.link.hypothesis.Hypothesis;
 import fiji.plugin.likeness.link.hypothesis.Node;
-import java.util.List;
+import java.util.Objects;
 
 /** For each node, where its track probably began and how it probably ends, by the explanation so far. */
 public final class Ancestry {
     private final Explanation explanation;
-    private final Node[] firsts;
-    private final Node[] lasts;
+    private final Node[] ends;
 
     public Ancestry(Explanation explanation) {
         this.explanation = explanation;
-        List<Node> all = explanation.nodes().all();
-        firsts = new Node[all.size()];
-        lasts = new Node[all.size()];
-        for (int i = 0; i < all.size(); i++) {
-            Node early = all.get(i);
-            Node late = all.get(all.size() - 1 - i);
-            firsts[early.id()] = farthest(early, Direction.PAST, firsts);
-            lasts[late.id()] = farthest(late, Direction.FUTURE, lasts);
-        }
+        ends = new Node[2 * explanation.nodes().all().size()];
     }
 
-    private Node farthest(Node node, Direction side, Node[] known) {
-        Node next = explanation.keeps(node) ? explanation.next(node, side) : explanation.likeliest(node, side);
-        return next == null ? node : known[next.id()];
-    }
-
-    /** The far end of a node's track. */
+    /** The far end of a node's track. It is worked out on demand, and threads that race find the same. */
     public Node end(Node node, Direction side) {
-        return (side == Direction.PAST ? firsts : lasts)[node.id()];
+        Node end = node;
+        while (ends[end.port(side)] == null && next(end, side) != null) {
+            end = next(end, side);
+        }
+        end = Objects.requireNonNullElse(ends[end.port(side)], end);
+        for (Node at = node; at != null && ends[at.port(side)] == null; at = next(at, side)) {
+            ends[at.port(side)] = end;
+        }
+        return end;
+    }
+
+    private Node next(Node node, Direction side) {
+        return explanation.keeps(node) ? explanation.next(node, side) : explanation.likeliest(node, side);
     }
 
     /** The division or bud at that end, or null. */

@@ -18,20 +18,34 @@ import java.util.List;
  * What the track on one side of a node says of its motion there: a mixture over the regimes and over the ways by which
  * it may have come. Velocities point out of the track, also where that is back in time.
  */
-public final class Course {
+final class Course {
     /** Lighter components are not worth their time. */
     private static final double LEAST_WEIGHT = 0.02;
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Component(int regime, double weight, double[] state) {}
+    record Component(int regime, double weight, double[] state) {}
 
-    private final Motion motion;
-    private final Node node;
-    private final double scale;
-    private final double blur;
-    private final double[] regimes = new double[Motion.REGIMES];
-    private final Component[] components;
-    private final double darting;
+    /**
+     * Of a later node's place.
+     *
+     * @param plain given only the earlier node's
+     * @param informed given the track up to there, times the ratio by which the later track's course speaks for it
+     */
+    record Densities(double plain, double informed) {}
+
+    final Motion motion;
+    final Node node;
+    final double scale;
+    final double blur;
+    final double[] regimes = new double[Motion.REGIMES];
+
+    /** The likeliest first. */
+    final Component[] components;
+
+    final double darting;
+
+    /** The last step of the way that most likely darted. */
+    private final Point lastDart;
 
     /** From pieces of track that each start with the node, and lead on by another partner. */
     Course(Motion motion, Node node, List<TrackPiece> ways) {
@@ -43,9 +57,11 @@ public final class Course {
         double[] unknown = new double[Motion.REGIMES];
         double rest = 1;
         double darted = 0;
+        Point dart = Point.ZERO;
         for (TrackPiece way : ways) {
             MotionFilter filter = new MotionFilter(motion, way.withSureStart());
             rest -= way.trust(1);
+            dart = way.trust(1) * filter.darting > darted ? filter.lastShift : dart;
             darted += way.trust(1) * filter.darting;
             for (int regime = 0; regime < Motion.REGIMES; regime++) {
                 double weight = way.trust(1) * filter.weights[regime];
@@ -58,6 +74,7 @@ public final class Course {
             }
         }
         darting = darted;
+        lastDart = dart;
         MotionFilter alone = null;
         for (int regime = 0; regime < Motion.REGIMES; regime++) {
             double share = Math.max(0, rest) * motion.shares[regime];
@@ -71,85 +88,60 @@ public final class Course {
         components = kept.toArray(new Component[0]);
     }
 
-    /** Where the likeliest component expects the object in a frame on the far side of the node. */
-    public Point forecast(int frame) {
-        double[] state = components[0].state();
-        double carry = motion.transition(node.frame(), frame).carry();
-        double[] shift = new double[3];
-        for (int axis = 0; axis < motion.dimensions; axis++) {
-            shift[axis] = state[STRIDE * axis + POSITION] + carry * state[STRIDE * axis + VELOCITY];
-        }
-        Point flow = motion.carried(node).minus(node.position()).times(Stats.clamp(frame - node.frame(), -3, 3));
-        return node.position().plus(flow).plus(new Point(shift[0], shift[1], shift[2]));
-    }
-
-    /** The highest density with which the likeliest component expects the object in a frame. */
-    double peak(int frame) {
-        Component likeliest = components[0];
-        Motion.Transition over = motion.transition(node.frame(), frame);
-        double determinant = 1;
-        for (int axis = 0; axis < motion.dimensions; axis++) {
-            determinant *= MotionFilter.positionVariance(
-                    likeliest.state(),
-                    STRIDE * axis,
-                    over,
-                    scale * motion.speedVariance(likeliest.regime(), axis),
-                    scale * motion.diffusion(likeliest.regime(), axis));
-        }
-        return motion.density(0, determinant);
-    }
-
-    /** The density of a later node's place, given only this node's. */
-    double plainDensity(Course later) {
-        return afresh(later, motion.transition(node.frame(), later.node.frame()), false)
-                + motion.get(Motion.Constant.DARTING) * dart(later);
-    }
-
-    /** The same given the track up to here, times the ratio by which the later track's own course speaks for it. */
-    double density(Course later) {
+    /** The densities of a later node's place. */
+    Densities densities(Course later) {
         Motion.Transition over = motion.transition(node.frame(), later.node.frame());
+        Point shift = motion.displacement(node, later.node);
+        double jostling = motion.jostling(node, later.node);
+        double plain = 1e-200;
+        double afresh = 1e-200;
+        for (int regime = 0; regime < Motion.REGIMES; regime++) {
+            double density = afresh(regime, later, shift, over, jostling);
+            plain += motion.shares[regime] * density;
+            afresh += (motion.shares[regime] + regimes[regime] + later.regimes[regime]) / 3 * density;
+        }
         double onward = 0;
         for (Component from : components) {
             for (Component to : later.components) {
                 if (from.regime() == to.regime()) {
-                    onward +=
-                            from.weight() * to.weight() / motion.shares[from.regime()] * onward(from, to, later, over);
+                    onward += from.weight()
+                            * to.weight()
+                            / motion.shares[from.regime()]
+                            * onward(from, to, later, shift, over, jostling);
                 }
             }
         }
+        double dart = motion.firstDart(shift);
         double darts = motion.get(Motion.Constant.DARTING) + Motion.KEEPS_DARTING * Math.max(darting, later.darting);
-        return (1 - darts) * (over.stay() * onward + (1 - over.stay()) * afresh(later, over, true))
-                + darts * dart(later);
+        double stay = over.stay() * (1 - darting) * (1 - later.darting);
+        return new Densities(
+                plain + dart,
+                (1 - darts) * (stay * onward + (1 - stay) * afresh)
+                        + dart
+                        + Math.max(dartingOn(shift), later.dartingOn(shift.times(-1))));
     }
 
-    private double dart(Course later) {
-        double squared = 0;
-        for (int axis = 0; axis < motion.dimensions; axis++) {
-            squared += Stats.square(motion.displacement(node, later.node, axis));
-        }
-        return motion.dartDensity(squared);
+    /** The chance that the object goes on darting, times the density of that dart. */
+    double dartingOn(Point shift) {
+        return darting > MotionFilter.SLIGHT ? Motion.KEEPS_DARTING * darting * motion.dartDensity(shift, lastDart) : 0;
     }
 
-    private double afresh(Course later, Motion.Transition over, boolean informed) {
+    private double afresh(int regime, Course later, Point shift, Motion.Transition over, double jostling) {
         double mean = (scale + later.scale) / 2;
-        double sum = 1e-200;
-        for (int regime = 0; regime < Motion.REGIMES; regime++) {
-            double squared = 0;
-            double determinant = 1;
-            for (int axis = 0; axis < motion.dimensions; axis++) {
-                double variance =
-                        mean * (motion.wander(regime, axis, over) + (blur + later.blur) * motion.noiseVariance(axis));
-                squared += Stats.square(motion.displacement(node, later.node, axis)) / variance;
-                determinant *= variance;
-            }
-            double share = motion.shares[regime];
-            sum += (informed ? (share + regimes[regime] + later.regimes[regime]) / 3 : share)
-                    * motion.density(squared, determinant);
+        double squared = 0;
+        double determinant = 1;
+        for (int axis = 0; axis < motion.dimensions; axis++) {
+            double variance =
+                    mean * (motion.wander(regime, axis, over) + (blur + later.blur) * motion.noiseVariance(axis))
+                            + jostling * over.elapsed();
+            squared += Stats.square(Motion.along(shift, axis)) / variance;
+            determinant *= variance;
         }
-        return sum;
+        return motion.density(squared, determinant);
     }
 
-    private double onward(Component from, Component to, Course later, Motion.Transition over) {
+    private double onward(
+            Component from, Component to, Course later, Point shift, Motion.Transition over, double jostling) {
         double[] a = from.state();
         double[] b = to.state();
         double mean = (scale + later.scale) / 2;
@@ -162,11 +154,10 @@ public final class Course {
         for (int axis = 0, at = 0; axis < motion.dimensions; axis++, at += STRIDE) {
             double speed = mean * motion.speedVariance(from.regime(), axis);
             double variance = b[at + POSITION_VARIANCE]
-                    + MotionFilter.positionVariance(a, at, over, speed, mean * motion.diffusion(from.regime(), axis));
-            double error = motion.displacement(node, later.node, axis)
-                    + b[at + POSITION]
-                    - a[at + POSITION]
-                    - over.carry() * a[at + VELOCITY];
+                    + MotionFilter.positionVariance(
+                            a, at, over, speed, mean * motion.diffusion(from.regime(), axis) + jostling);
+            double error =
+                    Motion.along(shift, axis) + b[at + POSITION] - a[at + POSITION] - over.carry() * a[at + VELOCITY];
             squared += error * error / variance;
             determinant *= variance;
             // The later velocity already leans on the prior; taking that out leaves what its own detections say.
@@ -183,9 +174,8 @@ public final class Course {
                 anyDeterminant *= prior + noise;
             }
         }
-        double place = motion.density(squared, determinant);
-        return any == 0 && turnDeterminant == 1
-                ? place
-                : place * motion.density(turn, turnDeterminant) / motion.density(any, anyDeterminant);
+        // The density of the place, times that of the later velocity over its density by the prior alone.
+        return motion.fall(motion.base(squared) * motion.base(turn) / motion.base(any))
+                * Math.sqrt(anyDeterminant / (determinant * turnDeterminant));
     }
 }

@@ -10,7 +10,6 @@ import fiji.plugin.likeness.model.Detection;
 import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.model.Region;
 import fiji.plugin.likeness.track.Job;
-import fiji.plugin.likeness.track.Linking;
 import java.util.List;
 
 /** What is known of one node by itself and from its own frame. */
@@ -40,7 +39,7 @@ public final class Description {
         Region shape = node.isOutlined() ? node.mask() : node.detection().region();
         AppearanceDescriptor seen = pixels == null ? null : AppearanceDescriptor.of(pixels, shape);
         gallery.put(place, seen == null ? NOTHING : seen.features(), sources.stated(node));
-        texture = seen == null || !Linking.divides(job) ? NOTHING : seen.texture();
+        texture = seen == null || !sources.divides() ? NOTHING : seen.texture();
         Moments moments = node.isOutlined() ? Moments.of(node.mask()) : null;
         Box box = shape.bounds();
         traits = Cue.traits(

@@ -10,6 +10,7 @@ import fiji.plugin.likeness.link.hypothesis.Node;
 import fiji.plugin.likeness.link.hypothesis.Nodes;
 import fiji.plugin.likeness.math.Stats;
 import fiji.plugin.likeness.track.Job;
+import fiji.plugin.likeness.track.Linking;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -25,7 +26,7 @@ public final class Descriptions {
     private static final double STATED_SPREAD = 0.3;
 
     /** What describing draws on. {@code columns} are the distributions of a table's further numbers. */
-    record Sources(Job job, Nodes nodes, List<Bell> columns) {
+    record Sources(Job job, Nodes nodes, List<Bell> columns, boolean divides) {
         float[] stated(Node node) {
             if (columns.isEmpty()) {
                 return new float[0];
@@ -50,7 +51,7 @@ public final class Descriptions {
     public Descriptions(Nodes nodes, Job job) {
         all = new Description[nodes.all().size()];
         sample = Stats.thin(nodes.all(), SAMPLE).stream().filter(Node::isGiven).toList();
-        sources = new Sources(job, nodes, columns(sample));
+        sources = new Sources(job, nodes, columns(sample), Linking.divides(job));
         List<Integer> frames = IntStream.range(0, nodes.frameCount())
                 .filter(frame -> !nodes.in(frame).isEmpty())
                 .boxed()

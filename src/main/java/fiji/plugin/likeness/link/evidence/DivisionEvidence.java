@@ -23,15 +23,17 @@ final class DivisionEvidence {
     private final Divisions divisions;
     private final TrackEnds ends;
     private final LinkEvidence links;
+
     private final Ancestry ancestry;
+
     private final Explanation explanation;
 
-    DivisionEvidence(Model model, TrackEnds ends, LinkEvidence links, Ancestry ancestry, Explanation explanation) {
+    DivisionEvidence(Model model, TrackEnds ends, LinkEvidence links, Explanation explanation) {
         this.model = model;
         divisions = model.divisions();
         this.ends = ends;
         this.links = links;
-        this.ancestry = ancestry;
+        ancestry = new Ancestry(explanation);
         this.explanation = explanation;
     }
 
@@ -49,12 +51,13 @@ final class DivisionEvidence {
             links.weigh(
                     family.mother(),
                     family.first(),
+                    links.densities(family.mother(), family.first()),
                     (term, value) -> terms.add(term, term == Term.NEIGHBOURS ? 0 : value));
             terms.add(Term.BUD, 1);
             terms.add(Term.DAUGHTER_LATE, logLate(family.mother(), family.second()));
             terms.add(Term.BUD_PLACE, divisions.budPlace(family));
             terms.add(Term.BUD_SIZE, divisions.budSize(family));
-            terms.add(Term.DAUGHTERS_LIGHT, divisions.sisterLight(family));
+            terms.add(Term.BUD_LIGHT, divisions.budLight(family));
         } else {
             weighDivision(family, terms);
         }
@@ -78,8 +81,8 @@ final class DivisionEvidence {
                 Term.SISTERS_LOOK,
                 model.resemblance()
                         .logRatioOfSisters(
-                                ends.at(family.first(), Direction.FUTURE).look(),
-                                ends.at(family.second(), Direction.FUTURE).look()));
+                                ends.look(family.first(), Direction.FUTURE),
+                                ends.look(family.second(), Direction.FUTURE)));
         Node nearer = family.first().position().distance(mother.position())
                         < family.second().position().distance(mother.position())
                 ? family.first()
@@ -92,11 +95,17 @@ final class DivisionEvidence {
         terms.add(Term.CARRIED_ON, Stats.logSum(0, late - centre - size - light));
         for (Node daughter : List.of(family.first(), family.second())) {
             terms.add(Term.DAUGHTER_LATE, logLate(mother, daughter));
-            terms.add(Term.DAUGHTER_IN_CLUMP, daughter.is(Candidate.Kind.SPLIT) ? 1 : 0);
-            if (mother.isOutlined() && daughter.isOutlined()) {
-                terms.add(Term.DAUGHTERS_OVERLAP, links.overlap(mother, daughter));
+            if (daughter.is(Candidate.Kind.SPLIT)) {
+                // She may be born into the last frames of a long clump, which bear little of its cost.
+                terms.add(Term.DAUGHTER_IN_CLUMP, 1);
+                terms.add(
+                        Term.SPLIT_RATE,
+                        model.rates().logSplit()
+                                / 2
+                                * (1 - 1.0 / daughter.candidate().duration()));
             }
         }
+        terms.add(Term.DAUGHTERS_OVERLAP, divisions.overlap(family));
     }
 
     /**

@@ -28,7 +28,7 @@ public final class Divisions {
     private final double step;
     private final Mitosis mothers;
     private final Mitosis newborns;
-    /** The distance between daughters grows with their mother's scale to this power: 0, a half or 1. */
+    /** The distance between daughters grows with their mother's scale to this power: up to 2, for rods. */
     private final double scaling;
 
     private final Bell separation;
@@ -38,8 +38,10 @@ public final class Divisions {
     private final Bell inequality;
     private final Bell brightening;
     private final Bell unlikeness;
+    private final Bell cover;
     private final Bell budDistance;
     private final Bell budExtent;
+    private final Bell budDimness;
 
     public Divisions(List<Triad> found, List<Triad> buds, Explanation explanation, Descriptions seen, Motion motion) {
         descriptions = seen;
@@ -51,7 +53,7 @@ public final class Divisions {
         mothers = new Mitosis(all.stream().map(f -> List.of(f.mother())).toList(), Direction.PAST, explanation, seen);
         newborns = new Mitosis(
                 found.stream().map(f -> List.of(f.first(), f.second())).toList(), Direction.FUTURE, explanation, seen);
-        scaling = DoubleStream.of(0.5, 0, 1)
+        scaling = DoubleStream.of(0.5, 0, 1, 2)
                 .boxed()
                 .min(Comparator.comparingDouble(power -> found.size() < 20
                         ? 0
@@ -76,8 +78,11 @@ public final class Divisions {
         growth = new Bell(0, 0.3).refined(found, Triad::growth);
         inequality = new Bell(0, 0.22).rescaled(found, Triad::inequality);
         brightening = new Bell(0, Math.min(0.4, 2 * population.brightness().scale())).refined(found, this::brightening);
-        unlikeness = new Bell(0, Math.min(0.12, population.brightness().scale())).rescaled(all, this::unlikeness);
+        unlikeness = new Bell(0, Math.min(0.12, population.brightness().scale())).rescaled(found, this::unlikeness);
+        cover = new Bell(0.6, 0.3)
+                .refined(found.stream().filter(Triad::isOutlined).toList(), this::cover);
         budDistance = new Bell(0, population.isSized() ? 0.15 : 0.5).refined(buds, this::logBudDistance);
+        budDimness = new Bell(0, Math.min(0.12, population.brightness().scale())).refined(buds, this::unlikeness);
         budExtent = new Bell(-2, 0.7).refined(buds, f -> -f.inequality());
     }
 
@@ -145,10 +150,29 @@ public final class Divisions {
     }
 
     double sisterLight(Triad family) {
+        return likeLight(family, unlikeness);
+    }
+
+    double budLight(Triad family) {
+        return likeLight(family, budDimness);
+    }
+
+    private double likeLight(Triad family, Bell difference) {
         return unlikeness(family) == 0
                 ? 0
-                : unlikeness.logDensity(unlikeness(family))
+                : difference.logDensity(unlikeness(family))
                         - population.brightness().logDensityOfStranger(brightness(family.second()));
+    }
+
+    /** Against a share that could be any from 0 to 1. */
+    double overlap(Triad family) {
+        return family.isOutlined()
+                ? new Bell(cover.centre(), Math.max(0.1, cover.scale())).logDensityOfStranger(cover(family))
+                : 0;
+    }
+
+    private double cover(Triad family) {
+        return (motion.overlap(family.mother(), family.first()) + motion.overlap(family.mother(), family.second())) / 2;
     }
 
     double budPlace(Triad family) {
@@ -181,7 +205,7 @@ public final class Divisions {
                 ? Math.sqrt(Stats.square(1.1 * population.size()) + 4 * step * step)
                 : Math.min(0.6 * population.spacing(), Math.max(population.size(), 5 * step));
         double scale = population.scale(family.mother());
-        return usual * (power == 0 ? 1 : power == 1 ? scale : Math.sqrt(scale));
+        return usual * (power == 0 ? 1 : power == 0.5 ? Math.sqrt(scale) : power == 1 ? scale : scale * scale);
     }
 
     private double logSeparation(Triad family) {

@@ -1,16 +1,17 @@
 package fiji.plugin.likeness.link.evidence;
 
-import fiji.plugin.likeness.link.hypothesis.Candidate;
 import fiji.plugin.likeness.link.hypothesis.Direction;
 import fiji.plugin.likeness.link.hypothesis.Explanation;
 import fiji.plugin.likeness.link.hypothesis.Hypothesis;
 import fiji.plugin.likeness.link.hypothesis.Node;
 import fiji.plugin.likeness.link.hypothesis.TrackPiece;
-import fiji.plugin.likeness.math.Logistic;
 import fiji.plugin.likeness.math.Stats;
 import fiji.plugin.likeness.math.StudentT;
+import fiji.plugin.likeness.model.Box;
+import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.track.Job;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,15 +29,26 @@ public final class Evidence {
     /** If some kind of object started or ended more freely than this, its tracks would fall apart and confirm that. */
     private static final double MOST_LOOSE = 0.15;
 
+    /** A weight may not raise the chance of being false beyond this, or it would soon call most objects false. */
+    private static final double RARELY_FALSE = 0.02;
+
     private static final Bell CONSERVED = new Bell(0, 0.08);
 
+    /** The course that follows a link seldom adds more than this to its gain. */
+    private static final double LATER_COURSE = 3;
+
+    /** What the courses of the track before and after a link add to its gain. */
+    public record Support(double past, double future) {}
+
     private final Model model;
+    private final Oddities oddities;
     private final Weights weights;
     private final Job job;
     private final TrackEnds ends;
     private final Explanation explanation;
     private final LinkEvidence links;
     private final DivisionEvidence divisions;
+    private final CandidateEvidence candidates;
     private final StudentT space;
     private final Map<Hypothesis, Double> strengths = new ConcurrentHashMap<>();
     private final float[] looseGains;
@@ -52,8 +64,10 @@ public final class Evidence {
         this.job = job;
         ends = new TrackEnds(explanation, model.descriptions(), model.motion());
         this.explanation = explanation;
-        links = new LinkEvidence(model, ends, explanation, job);
-        divisions = new DivisionEvidence(model, ends, links, new Ancestry(explanation), explanation);
+        oddities = new Oddities(model, explanation.nodes());
+        links = new LinkEvidence(model, ends, oddities, explanation, job);
+        divisions = new DivisionEvidence(model, ends, links, explanation);
+        candidates = new CandidateEvidence(model, oddities);
         space = new StudentT(4, job.dimensions());
         looseGains = new float[2 * explanation.nodes().all().size()];
         Arrays.fill(looseGains, Float.NaN);
@@ -68,8 +82,9 @@ public final class Evidence {
         return model;
     }
 
-    public TrackEnds ends() {
-        return ends;
+    /** Where the track up to a node expects it in a later frame. */
+    public Outlook outlook(Node node, int frame) {
+        return new Outlook(ends.course(node, Direction.PAST), frame);
     }
 
     /** The weighted sum of a hypothesis's terms. */
@@ -94,8 +109,26 @@ public final class Evidence {
     }
 
     /** A quick and generous estimate of a link's gain. */
-    public double hope(Node from, Node to) {
-        return hope(from, to.frame(), links.motion(from, to));
+    public double hope(Node from, Outlook outlook, Node to) {
+        // A box jumps when its object is half hidden, which only the full motion model allows for.
+        double density = to.detection().region() instanceof Box ? outlook.peak() : outlook.density(to);
+        return hope(from, to.frame(), links.logRatio(density) + LATER_COURSE);
+    }
+
+    /** The gain of a step or a gap, or less if its motion shows that it cannot reach {@code least}. */
+    public double gain(Node from, Node to, double least) {
+        Course.Densities densities = links.densities(from, to);
+        if (hope(from, to.frame(), links.logRatio(densities.informed())) <= least) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        Sum sum = new Sum();
+        weighLink(from, to, densities, sum);
+        return sum.total;
+    }
+
+    private void weighLink(Node from, Node to, Course.Densities densities, Terms terms) {
+        links.weigh(from, to, densities, terms);
+        individuals.ifPresent(known -> terms.add(Term.STATED, known.logRatio(from, to)));
     }
 
     private double hope(Node from, int frame, double motion) {
@@ -108,10 +141,9 @@ public final class Evidence {
                 + missed;
     }
 
-    /** The same for a link to a node that lies just where an object is expected in a frame. */
-    public double hope(Node from, Course course, int frame) {
-        return hope(
-                from, frame, Math.log(course.peak(frame)) - model.population().logDensity());
+    /** A generous estimate of the gain of a link to a node that lies just where an object is expected in a frame. */
+    public double hope(Node from, Outlook outlook, int frame) {
+        return hope(from, frame, links.logRatio(outlook.peak()));
     }
 
     /** Whether objects differ in anything but their place. */
@@ -134,13 +166,18 @@ public final class Evidence {
                 + 0.5 * model.resemblance().most();
     }
 
+    public Support support(Hypothesis link) {
+        return links.support(link.source(), link.target(), weights.of(Term.COURSE));
+    }
+
     public void weigh(Hypothesis hypothesis, Terms terms) {
         switch (hypothesis.kind()) {
-            case STEP, GAP -> {
-                links.weigh(hypothesis.source(), hypothesis.target(), terms);
-                individuals.ifPresent(
-                        known -> terms.add(Term.STATED, known.logRatio(hypothesis.source(), hypothesis.target())));
-            }
+            case STEP, GAP ->
+                weighLink(
+                        hypothesis.source(),
+                        hypothesis.target(),
+                        links.densities(hypothesis.source(), hypothesis.target()),
+                        terms);
             case RETURN -> {
                 weighLoose(hypothesis.source(), Direction.FUTURE, terms);
                 weighLoose(hypothesis.target(), Direction.PAST, terms);
@@ -159,7 +196,7 @@ public final class Evidence {
             case END -> weighLoose(hypothesis.source(), Direction.FUTURE, terms);
             case DEATH -> weighDeath(hypothesis, terms);
             case FALSE, FALSE_TRACK -> weighFalse(hypothesis.target(), hypothesis.source(), terms);
-            case TAKE -> weighCandidate(hypothesis.candidate(), terms);
+            case TAKE -> candidates.weigh(hypothesis.candidate(), terms);
             case LEAVE -> {}
         }
     }
@@ -180,22 +217,13 @@ public final class Evidence {
         if (remaining > 0) {
             boolean start = side == Direction.PAST;
             double chance = rates.gaps().chanceOfAtLeast(remaining)
-                    + MOST_LOOSE
-                            * Stats.sigmoid(Logistic.logOdds(
-                                            start ? rates.starts() : rates.ends(),
-                                            model.population().circumstances(node))
-                                    - Math.log(MOST_LOOSE));
+                    + MOST_LOOSE * Stats.sigmoid(oddities.loose(node, side) - Math.log(MOST_LOOSE));
             terms.add(start ? Term.START : Term.END, 1);
             terms.add(start ? Term.START_RATE : Term.END_RATE, Math.log(chance));
             terms.add(
                     start ? Term.START_PLACE : Term.END_PLACE,
                     Math.log1p(model.places().extraChance(node, side) / chance));
         }
-    }
-
-    /** How much likelier than usual a node is to be false, by its look and place alone. */
-    private double falseLook(Node node) {
-        return links.unusual(model.rates().falseObjects(), node);
     }
 
     private void weighFalse(Node first, Node last, Terms terms) {
@@ -207,13 +235,15 @@ public final class Evidence {
                                 && job.scene().reliability().isWeak(first.detection())
                         ? 1
                         : 0);
-        terms.add(Term.FALSE_RATE, model.rates().falseObjects()[0] + falseLook(first));
+        double rate = model.rates().falseObjects()[0];
+        double usual = Math.min(rate, Math.max(rate, Math.log(RARELY_FALSE)) - weights.of(Term.FALSE));
+        terms.add(Term.FALSE_RATE, usual + oddities.falseness(first));
         TrackPiece track =
                 explanation.follow(new TrackPiece(first), Direction.FUTURE, 1 + last.frame() - first.frame());
         for (int i = 1; i < track.size() && track.get(i).frame() <= last.frame(); i++) {
             // Successive frames of one object say less and less that is new.
             terms.add(Term.FALSE_LASTS, 1.0 / i);
-            terms.add(Term.FALSE_LOOKS, falseLook(track.get(i)) / i / 2);
+            terms.add(Term.FALSE_LOOKS, oddities.falseness(track.get(i)) / i / 2);
             terms.add(
                     Term.FALSE_SCORES,
                     job.detections().areScoredBoxes()
@@ -222,60 +252,35 @@ public final class Evidence {
         }
     }
 
-    private void weighCandidate(Candidate candidate, Terms terms) {
-        Population population = model.population();
-        terms.add(
-                Term.CANDIDATE_LOOK,
-                candidate.replaced().stream().mapToDouble(this::falseLook).sum()
-                        - candidate.nodes().stream()
-                                .mapToDouble(this::falseLook)
-                                .sum());
-        if (!candidate.replaced().isEmpty()) {
-            double extent = candidate.nodes().stream().mapToDouble(Node::extent).sum();
-            terms.add(
-                    Term.PIECE_ROOM,
-                    (candidate.nodes().size() - candidate.replaced().size())
-                            * Math.min(0, Math.log(extent) + population.logDensity()));
-        }
-        if (candidate.kind() == Candidate.Kind.OFFERED) {
-            terms.add(Term.OFFERED, candidate.logOdds());
-            return;
-        }
-        boolean join = candidate.kind() == Candidate.Kind.JOINED;
-        List<Node> pieces = Seam.pieces(candidate);
-        terms.add(join ? Term.JOIN : Term.SPLIT, pieces.size() - 1);
-        terms.add(
-                join ? Term.JOIN_RATE : Term.SPLIT_RATE,
-                join ? model.rates().logJoin() : model.rates().logSplit());
-        terms.add(join ? Term.JOIN_WHOLE : Term.SPLIT_WHOLE, population.raggedness(Seam.whole(candidate)));
-        terms.add(
-                join ? Term.JOIN_PIECES : Term.SPLIT_PIECES,
-                pieces.stream().mapToDouble(population::raggedness).average().orElseThrow());
-        terms.add(join ? Term.JOIN_BOUNDED : Term.SPLIT_BOUNDED, candidate.isBounded() ? 1 : 0);
-        terms.add(join ? Term.JOIN_CONTACT : Term.SPLIT_CONTACT, Seam.contact(candidate));
-        terms.add(join ? Term.JOIN_SEAM : Term.SPLIT_SEAM, model.descriptions().seam(candidate));
-    }
-
-    /** Two that touch become one, at their common centre and as large as both. */
+    /** Objects that touch become one, at their common centre and as large as they all are. */
     private void weighFusion(Hypothesis fusion, Terms terms) {
-        Triad mirrored = new Triad(
-                fusion.target(), fusion.earlier().get(0), fusion.earlier().get(1));
+        Population population = model.population();
+        Node fused = fusion.target();
         double step = model.motion().usualStep() + job.scene().noise();
-        double room = mirrored.separation()
-                - fusion.earlier().stream()
-                        .mapToDouble(node -> node.detection().region().radius())
-                        .sum();
-        double fit = LOG_FUSING
-                - 2 * Math.log1p(Stats.square(Math.max(0, room) / (2 * step)))
-                + space.logDensityAt(mirrored.centre().distance(fusion.target().position()), step)
-                - model.population().logDensity();
-        if (model.population().isSized()) {
-            fit += CONSERVED.logDensity(mirrored.growth())
-                    - model.population()
-                            .extent()
-                            .logDensityOfStranger(Math.log(fusion.target().extent()));
+        Point centre = fusion.source().position();
+        double extent = fusion.source().extent();
+        double radius = fusion.source().detection().region().radius();
+        double fit = 0;
+        List<Node> others = fusion.earlier().stream()
+                .skip(1)
+                .sorted(Comparator.comparingDouble(
+                        part -> part.position().distance(fusion.source().position())))
+                .toList();
+        for (Node part : others) {
+            double room = centre.distance(part.position())
+                    - radius
+                    - part.detection().region().radius();
+            fit += LOG_FUSING - 2 * Math.log1p(Stats.square(Math.max(0, room) / (2 * step)));
+            centre = centre.towards(part.position(), part.extent() / (extent + part.extent()));
+            radius *= Math.pow(1 + part.extent() / extent, 1.0 / job.dimensions());
+            extent += part.extent();
         }
-        terms.add(Term.FUSION, 1);
+        fit += space.logDensityAt(centre.distance(fused.position()), step) - population.logDensity();
+        if (population.isSized()) {
+            fit += CONSERVED.logDensity(Math.log(extent / fused.extent()))
+                    - population.extent().logDensityOfStranger(Math.log(fused.extent()));
+        }
+        terms.add(Term.FUSION, others.size());
         terms.add(Term.FUSION_FIT, fit);
     }
 

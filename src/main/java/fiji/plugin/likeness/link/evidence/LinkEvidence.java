@@ -4,10 +4,8 @@ import fiji.plugin.likeness.link.hypothesis.Candidate;
 import fiji.plugin.likeness.link.hypothesis.Direction;
 import fiji.plugin.likeness.link.hypothesis.Explanation;
 import fiji.plugin.likeness.link.hypothesis.Node;
-import fiji.plugin.likeness.math.Logistic;
 import fiji.plugin.likeness.math.Stats;
 import fiji.plugin.likeness.math.StudentT;
-import fiji.plugin.likeness.model.Point;
 import fiji.plugin.likeness.track.Job;
 import fiji.plugin.likeness.track.Linking;
 
@@ -23,16 +21,20 @@ final class LinkEvidence {
      */
     private static final double RETURN = -4.2;
 
-    /** The labelled cells are all much alike, so they cannot teach that a plain difference in look counts in full. */
+    /** A plain difference in look counts in full, which the labelled cells cannot teach: they change as they divide. */
     private static final double PLAINLY_UNLIKE = -3.5;
 
     private final Model model;
     private final TrackEnds ends;
     private final Explanation explanation;
+    private final Oddities oddities;
     private final Job job;
+    private final boolean divides;
     private final StudentT space;
 
-    LinkEvidence(Model model, TrackEnds ends, Explanation explanation, Job job) {
+    LinkEvidence(Model model, TrackEnds ends, Oddities oddities, Explanation explanation, Job job) {
+        this.oddities = oddities;
+        divides = Linking.divides(job);
         this.model = model;
         this.ends = ends;
         this.explanation = explanation;
@@ -40,34 +42,65 @@ final class LinkEvidence {
         space = new StudentT(4, job.dimensions());
     }
 
-    /** The log ratio of the later node's place. */
-    double motion(Node from, Node to) {
-        return Math.log(ends.at(from, Direction.PAST)
-                        .course()
-                        .density(ends.at(to, Direction.FUTURE).course()))
-                - model.population().logDensity();
+    Course.Densities densities(Node from, Node to) {
+        return ends.course(from, Direction.PAST).densities(ends.course(to, Direction.FUTURE));
     }
 
-    double plainMotion(Node from, Node to) {
-        return Math.log(ends.at(from, Direction.PAST)
-                        .course()
-                        .plainDensity(ends.at(to, Direction.FUTURE).course()))
-                - model.population().logDensity();
+    /** The log ratio of a place with some density. */
+    double logRatio(double density) {
+        return Math.log(density) - model.population().logDensity();
+    }
+
+    /** The log ratio of the later node's place. */
+    double motion(Node from, Node to) {
+        return logRatio(densities(from, to).informed());
+    }
+
+    /** What the course on one side adds to the log density of a link, beyond that on the other side. */
+    Evidence.Support support(Node from, Node to, double weight) {
+        if (liesWithinClump(from, to)) {
+            return new Evidence.Support(0, 0);
+        }
+        double both = densities(from, to).informed();
+        return new Evidence.Support(
+                weight * Math.log(both / new Outlook(ends.course(to, Direction.FUTURE), from.frame()).density(from)),
+                weight * Math.log(both / new Outlook(ends.course(from, Direction.PAST), to.frame()).density(to)));
     }
 
     double look(Node from, Node to) {
-        return model.resemblance()
-                .logRatio(
-                        ends.at(from, Direction.PAST).look(),
-                        ends.at(to, Direction.FUTURE).look());
+        return model.resemblance().most() == 0
+                ? 0
+                : model.resemblance().logRatio(ends.look(from, Direction.PAST), ends.look(to, Direction.FUTURE));
     }
 
-    void weigh(Node from, Node to, Terms terms) {
-        double plain = plainMotion(from, to);
-        double motion = motion(from, to);
+    void weigh(Node from, Node to, Course.Densities densities, Terms terms) {
+        if (!liesWithinClump(from, to)) {
+            weighSeen(from, to, densities, terms);
+            return;
+        }
+        Node earlier = from.origins().get(0);
+        Node later = to.origins().get(0);
+        int parts = from.candidate().nodes().size();
+        weighSeen(earlier, later, densities(earlier, later), (term, value) -> terms.add(term, value / parts));
+        double moved =
+                from.position().minus(earlier.position()).distance(to.position().minus(later.position()));
+        terms.add(Term.MOVES_IN_CLUMP, Math.log1p(Stats.square(Stats.square(moved / (0.5 * from.size())))));
+    }
+
+    /** The parts of a clump that lasts were drawn to match each other, so they only share the clump's own evidence. */
+    private static boolean liesWithinClump(Node from, Node to) {
+        return from.is(Candidate.Kind.SPLIT)
+                && to.is(Candidate.Kind.SPLIT)
+                && to.frame() == from.frame() + 1
+                && from.candidate().nodes().size() == to.candidate().nodes().size();
+    }
+
+    private void weighSeen(Node from, Node to, Course.Densities densities, Terms terms) {
+        double plain = logRatio(densities.plain());
+        double motion = logRatio(densities.informed());
         double look = look(from, to);
         boolean adjacent = to.frame() == from.frame() + 1;
-        if (look < 0 && adjacent && Linking.divides(job)) {
+        if (look < 0 && adjacent && divides) {
             // A cell that gets ready to divide changes its look at once.
             look = Stats.logSum(
                     look,
@@ -88,7 +121,7 @@ final class LinkEvidence {
         }
         if (from.isOutlined() && to.isOutlined()) {
             weighOutlines(from, to, motion + look, terms);
-            terms.add(Term.STATED, adjacent ? Math.min(0, look - PLAINLY_UNLIKE) : 0);
+            terms.add(Term.STATED, adjacent && !divides ? Math.min(0, look - PLAINLY_UNLIKE) : 0);
         }
         if (adjacent) {
             terms.add(
@@ -105,17 +138,9 @@ final class LinkEvidence {
     }
 
     /** The log share of the smaller outline that lies on the other, as far as objects usually stay in place. */
-    double overlap(Node from, Node to) {
+    private double overlap(Node from, Node to) {
         double lingering = Math.max(0, 1 - 2 * job.scene().step() * Math.sqrt(to.frame() - from.frame()) / from.size());
-        return lingering == 0 ? 0 : lingering * Math.log(shared(from, to) + APART);
-    }
-
-    private double shared(Node from, Node to) {
-        Point shift = model.motion().carried(from).minus(from.position());
-        return from.steadyBox().moved(shift).intersection(to.steadyBox()) == 0
-                ? 0
-                : from.sharedPixels(shift, to)
-                        / (double) Math.min(from.mask().pixels(), to.mask().pixels());
+        return lingering == 0 ? 0 : lingering * Math.log(model.motion().overlap(from, to) + APART);
     }
 
     private void weighOutlines(Node from, Node to, double fit, Terms terms) {
@@ -129,12 +154,12 @@ final class LinkEvidence {
                 + space.logDensityAt(from.position().distance(to.position()), spread)
                 - model.population().logDensity();
         if (redrawn > fit - 3) {
-            terms.add(Term.REDRAWN, Stats.logSum(0, redrawn + 2 * Math.log(shared(from, to) + APART) - fit));
+            terms.add(
+                    Term.REDRAWN,
+                    Stats.logSum(0, redrawn + 2 * Math.log(model.motion().overlap(from, to) + APART) - fit));
         }
         if (from.is(Candidate.Kind.JOINED) && to.is(Candidate.Kind.JOINED)) {
             terms.add(Term.CUT_LASTS, -model.rates().logJoin());
-        } else if (from.is(Candidate.Kind.SPLIT) && to.is(Candidate.Kind.SPLIT)) {
-            terms.add(Term.CLUMP_LASTS, -model.rates().logSplit() / 2);
         }
     }
 
@@ -150,14 +175,9 @@ final class LinkEvidence {
             terms.add(Term.GAP_PASSES_OVER, cover.rivalling());
             terms.add(
                     Term.GAP_FAINT,
-                    (unusual(model.rates().ends(), from) + unusual(model.rates().starts(), to)) / 2);
+                    (oddities.looseness(from, Direction.FUTURE) + oddities.looseness(to, Direction.PAST)) / 2);
             terms.add(Term.GAP_AT_BORDER, job.isAtBorder(from.detection()) && job.isAtBorder(to.detection()) ? 1 : 0);
         }
-    }
-
-    /** What a node's circumstances add to the log odds of an event. */
-    double unusual(double[] odds, Node node) {
-        return Logistic.logOdds(odds, model.population().circumstances(node)) - odds[0];
     }
 
     /** The log odds of a return against an end and a start. Motion says nothing about the time outside. */

@@ -2,6 +2,7 @@ package fiji.plugin.likeness.link.evidence;
 
 import fiji.plugin.likeness.link.hypothesis.Node;
 import fiji.plugin.likeness.link.hypothesis.TrackPiece;
+import fiji.plugin.likeness.model.Point;
 
 /**
  * Follows a piece of track from its far end to its first node, with a Kalman filter for each regime of a
@@ -20,10 +21,16 @@ final class MotionFilter {
     /** The most nodes that are worth filtering. */
     static final int LENGTH = 10;
 
+    /** A smaller chance of darting is not worth following up. */
+    static final double SLIGHT = 0.01;
+
     final double[] weights;
     final double[][] states;
     /** The chance that the last step was a dart, which the weights of the regimes then do not explain. */
     double darting;
+
+    /** The displacement in the last step. */
+    Point lastShift = Point.ZERO;
 
     private final Motion motion;
     private final double scale;
@@ -32,6 +39,11 @@ final class MotionFilter {
     private double logLikelihood;
 
     MotionFilter(Motion motion, TrackPiece piece) {
+        this(motion, piece, 0);
+    }
+
+    /** {@code chance} is added to the density of  each step. */
+    MotionFilter(Motion motion, TrackPiece piece, double chance) {
         this.motion = motion;
         scale = motion.scale(piece.get(0));
         weights = motion.shares.clone();
@@ -45,7 +57,8 @@ final class MotionFilter {
         }
         double likelihood = 1;
         for (int i = far; i > 0; i--) {
-            likelihood *= step(piece.get(i), piece.get(i - 1), piece.trust(i));
+
+            likelihood *= step(piece.get(i), piece.get(i - 1), piece.trust(i)) + chance;
             if (likelihood < 1e-100 || i == 1) {
                 logLikelihood += Math.log(likelihood);
                 likelihood = 1;
@@ -59,18 +72,22 @@ final class MotionFilter {
 
     private double step(Node from, Node to, double trust) {
         Motion.Transition over = motion.transition(from.frame(), to.frame());
+        Point step = motion.displacement(from, to);
         for (int axis = 0; axis < shift.length; axis++) {
-            shift[axis] = motion.displacement(from, to, axis);
+            shift[axis] = Motion.along(step, axis);
         }
-        double stay = trust * over.stay();
+        double stay = trust * over.stay() * (1 - darting);
+        double jostling = motion.jostling(from, to);
         double before = motion.blur(from);
         double after = motion.blur(to);
         double total = 1e-100;
         for (int regime = 0; regime < Motion.REGIMES; regime++) {
             reset(spare, regime, before);
-            double onward = stay * weights[regime] * advance(states[regime], regime, over, after);
-            double afresh =
-                    (1 - stay) * (weights[regime] + motion.shares[regime]) / 2 * advance(spare, regime, over, after);
+            double onward = stay * weights[regime] * advance(states[regime], regime, over, after, jostling);
+            double afresh = (1 - stay)
+                    * (weights[regime] + motion.shares[regime])
+                    / 2
+                    * advance(spare, regime, over, after, jostling);
             if (afresh > onward) {
                 double[] former = states[regime];
                 states[regime] = spare;
@@ -79,12 +96,11 @@ final class MotionFilter {
             weights[regime] = onward + afresh;
             total += weights[regime];
         }
-        double squaredLength = 0;
-        for (double along : shift) {
-            squaredLength += along * along;
-        }
-        double darts = motion.get(Motion.Constant.DARTING) + Motion.KEEPS_DARTING * darting * trust;
-        double dart = darts * motion.dartDensity(squaredLength);
+
+        double goesOn = Motion.KEEPS_DARTING * darting * trust;
+        double darts = motion.get(Motion.Constant.DARTING) + goesOn;
+        double dart = motion.firstDart(step) + (darting > SLIGHT ? goesOn * motion.dartDensity(step, lastShift) : 0);
+        lastShift = step;
         double all = (1 - darts) * total + dart;
         darting = dart / all;
         for (int regime = 0; regime < Motion.REGIMES; regime++) {
@@ -105,13 +121,14 @@ final class MotionFilter {
     }
 
     /** Predicts, and updates by the shift. Returns its density. */
-    private double advance(double[] state, int regime, Motion.Transition over, double blur) {
+    private double advance(double[] state, int regime, Motion.Transition over, double blur, double jostling) {
         double squared = 0;
         double determinant = 1;
         for (int axis = 0, at = 0; axis < shift.length; axis++, at += STRIDE) {
             double speed = scale * motion.speedVariance(regime, axis);
             double noise = scale * blur * motion.noiseVariance(axis);
-            double variance = positionVariance(state, at, over, speed, scale * motion.diffusion(regime, axis));
+            double variance =
+                    positionVariance(state, at, over, speed, scale * motion.diffusion(regime, axis) + jostling);
             double cross = cross(state, at, over, speed);
             double error = shift[axis] - state[at + POSITION] - over.carry() * state[at + VELOCITY];
             double precision = 1 / (variance + noise);

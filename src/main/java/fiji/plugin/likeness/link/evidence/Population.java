@@ -15,6 +15,8 @@ public final class Population {
         NEAR_BORDER,
         CUT_BY_BORDER,
         SMALL,
+        /** It is small because the border cuts it. */
+        SLIVER,
         DIM,
         RAGGED,
         UNRELIABLE,
@@ -26,6 +28,11 @@ public final class Population {
 
     /** No measure counts for more than this many spreads. */
     private static final double MOST_DEVIATION = 4;
+
+    /** Sizes over the spacing: of nuclei in a dense culture, and of cells that touch on all sides. */
+    private static final double LOOSELY_PACKED = 0.5;
+
+    private static final double TIGHTLY_PACKED = 0.9;
 
     private final Descriptions descriptions;
     private final Job job;
@@ -88,6 +95,12 @@ public final class Population {
         return spacing;
     }
 
+    /** From 0 for objects with room around them to 1 for those that fill the space, as a tissue's cells do. */
+    public double packing() {
+
+        return Stats.clamp((size / spacing - LOOSELY_PACKED) / (TIGHTLY_PACKED - LOOSELY_PACKED), 0, 1);
+    }
+
     /** How large a node is relative to the usual; for a point, how much room it has. */
     public double scale(Node node) {
         double scale = sized ? node.size() / size : descriptions.of(node).spacing() / spacing;
@@ -98,12 +111,15 @@ public final class Population {
     public double[] circumstances(Node node) {
         Description seen = descriptions.of(node);
         boolean border = job.isAtBorder(node.detection());
+        boolean cut = border && job.distanceToBorder(node.detection()) < 1;
+        double small = sized ? excess(-extent.deviation(Cue.SIZE.of(seen.traits()))) : 0;
         double near = seen.distances().length == 0 ? 0 : nearest.deviation(logNearest(seen));
         return new double[] {
             1,
             border ? 1 : 0,
-            border && job.distanceToBorder(node.detection()) < 1 ? 1 : 0,
-            sized ? excess(-extent.deviation(Cue.SIZE.of(seen.traits()))) : 0,
+            cut ? 1 : 0,
+            cut ? 0 : small,
+            cut ? small : 0,
             excess(-brightness.deviation(Cue.BRIGHTNESS.of(seen.traits()))),
             excess(raggedness.deviation(seen.raggedness())),
             Math.log(11 * (1.1 - seen.reliability()) / (seen.reliability() + 0.1)),

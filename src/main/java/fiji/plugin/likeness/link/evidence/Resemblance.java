@@ -34,9 +34,11 @@ public final class Resemblance {
 
     private static final Cue[] CUES = Cue.values();
 
-    // The features, in order: a constant and the shortage of evidence; the usual traits; the same times the shortage;
+    // The features, in order: a constant, the shortage of evidence and the worst difference; the usual traits; the same
+    // times the shortage;
     // those of the last detections; and their overlap.
-    private static final int USUAL = 2;
+    private static final int WORST = 2;
+    private static final int USUAL = 3;
     private static final int LAST = USUAL + 2 * CUES.length;
     private static final int FEATURES = LAST + CUES.length + 1;
 
@@ -107,6 +109,8 @@ public final class Resemblance {
         double share = count == LAST ? 1 : 0.5;
         Arrays.fill(prior, USUAL, USUAL + CUES.length, share * PRIOR_WEIGHT);
         Arrays.fill(prior, LAST, count, share * PRIOR_WEIGHT);
+        // Likeness in many cues does not make up for a plain difference in one.
+        prior[WORST] = 3 * PRIOR_WEIGHT;
         double[] precision = new double[count];
         Arrays.fill(precision, PRIOR_PRECISION);
         precision[0] = 0.2;
@@ -128,6 +132,7 @@ public final class Resemblance {
         features[1] = shortage;
         for (int i = 0; i < varying.length; i++) {
             features[USUAL + i] = varying[i].difference(a.usual(), b.usual());
+            features[WORST] = Math.max(features[WORST], features[USUAL + i]);
             features[USUAL + CUES.length + i] = features[USUAL + i] * shortage;
             if (adjacent) {
                 features[LAST + i] = a.isGlimpse() && b.isGlimpse()

@@ -26,9 +26,10 @@ public enum Term {
     /** What motion and look count for less where a node was drawn to match its neighbour in time. */
     DRAWN_MOTION(-0.25),
     DRAWN_LOOK(-0.25),
-    /** A fault that lasts is paid for once. */
+    /** A cut that lasts is paid for once. */
     CUT_LASTS(0.7),
-    CLUMP_LASTS(0.4),
+    /** The parts of a clump keep their places in it. */
+    MOVES_IN_CLUMP(-2),
 
     GAP(0),
     GAP_RATE(1),
@@ -71,7 +72,8 @@ public enum Term {
     DIVISION_AXIS(0.7),
     DAUGHTERS_SIZE(0.7),
     DAUGHTERS_LIGHT(0.5),
-    DAUGHTERS_OVERLAP(0),
+    /** They lie on her outline as much as daughters do. */
+    DAUGHTERS_OVERLAP(0.7),
     /** They go on to move apart. */
     DAUGHTERS_PART(0),
     /** Neither ends soon. */
@@ -90,6 +92,7 @@ public enum Term {
     BUD(0),
     BUD_PLACE(1),
     BUD_SIZE(1),
+    BUD_LIGHT(1),
 
     FUSION(0),
     FUSION_FIT(1),
@@ -113,6 +116,8 @@ public enum Term {
     /** A join or a split is suggested from both sides in time. */
     JOIN_BOUNDED(2),
     SPLIT_BOUNDED(5),
+    /** The log of the number of frames that a clump lasts. */
+    SPLIT_DURATION(-1),
     /** A candidate with more or fewer nodes has more or fewer positions to explain. */
     PIECE_ROOM(1),
     /** How much less like false objects a candidate's nodes look than those that they replace. */
@@ -133,6 +138,8 @@ public enum Term {
     SURE_FIT(0),
     SURE_GAP(0),
     SURE_DIVISION(0),
+    /** Neighbours that push each other about make for wrong links in whole groups, which no one rival shows. */
+    SURE_UNREST(0),
     SURE_CLARITY(0),
     /** The same for an event: a constant, and its margin. */
     EVENT_SURE(0),

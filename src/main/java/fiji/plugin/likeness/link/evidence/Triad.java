@@ -16,6 +16,10 @@ public record Triad(Node mother, Node first, Node second) {
         return Math.log((first.extent() + second.extent()) / mother.extent());
     }
 
+    boolean isOutlined() {
+        return mother.isOutlined() && first.isOutlined() && second.isOutlined();
+    }
+
     double inequality() {
         return Math.log(first.extent() / second.extent());
     }

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -23,6 +24,8 @@ public final class Weights {
     /** What the detections are, which decides what evidence there is and how far it can be believed. */
     public enum Input {
         OUTLINES,
+        /** Outlines that fill the space. Most lie between these and the former, and get a blend of both weights. */
+        TISSUE,
         BOXES,
         POINTS;
 
@@ -45,6 +48,14 @@ public final class Weights {
 
     public static Weights fitted(Input input) {
         return FITTED.get(input);
+    }
+
+    /** The weights for a movie, out of those for each kind of input. */
+    public static Weights of(Input input, Population population, Function<Input, Weights> table) {
+        double packing = input == Input.OUTLINES ? population.packing() : 0;
+        Weights loose = table.apply(input);
+        Weights packed = table.apply(Input.TISSUE);
+        return new Weights(term -> loose.of(term) + packing * (packed.of(term) - loose.of(term)));
     }
 
     public Weights with(Term changed, double weight) {

@@ -19,6 +19,7 @@ public final class Candidate {
     private final List<Node> nodes;
     private final double logOdds;
     private boolean bounded;
+    private int duration = 1;
 
     Candidate(Kind kind, List<Node> replaced, List<Node> nodes, double logOdds) {
         this.kind = kind;
@@ -50,8 +51,17 @@ public final class Candidate {
         return bounded;
     }
 
-    void bound() {
-        bounded = true;
+    /** The number of frames that its fault would last, if that is known, and else 1. */
+    public int duration() {
+        return duration;
+    }
+
+    /** A fault may be seen to end more than once; the nearest end counts. */
+    void last(int frames, boolean ends) {
+        if (!bounded) {
+            duration = frames;
+            bounded = ends;
+        }
     }
 
     public int frame() {

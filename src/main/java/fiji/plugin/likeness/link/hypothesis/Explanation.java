@@ -45,10 +45,7 @@ public final class Explanation {
         chances = Arrays.copyOf(chances, PARTNERS * ports);
         for (int id = known / 2; id < ports / 2; id++) {
             Node node = nodes.withId(id);
-            if (node.isGiven()) {
-                choose(Hypothesis.loose(node, Direction.PAST), 0, 0);
-                choose(Hypothesis.loose(node, Direction.FUTURE), 0, 0);
-            } else {
+            if (!node.isGiven()) {
                 choose(Hypothesis.leave(node.candidate()), 0, 0);
             }
         }
@@ -60,7 +57,8 @@ public final class Explanation {
 
     /** The hypothesis on one side of a node. */
     public Hypothesis at(Node node, Direction side) {
-        return chosen[node.port(side)];
+        Hypothesis known = chosen[node.port(side)];
+        return known == null ? Hypothesis.loose(node, side) : known;
     }
 
     public boolean is(Node node, Direction side, Hypothesis.Kind kind) {
@@ -191,12 +189,15 @@ public final class Explanation {
         Arrays.fill(chances, PARTNERS * port, PARTNERS * (port + 1), 0);
     }
 
+    /** Notes a chance that a node goes on to the adjacent frame. */
+    public void addStep(Node node, Direction side, double chance) {
+        stepChances[node.port(side)] += (float) chance;
+    }
+
     /** Notes that a node may go on as another, if that is among its likeliest partners. */
     public void consider(Node node, Direction side, Node partner, double chance) {
         int port = node.port(side);
-        if (partner.frame() == node.frame() + side.sign()) {
-            stepChances[port] += (float) chance;
-        }
+
         int at = PARTNERS * (port + 1) - 1;
         if (chance > chances[at]) {
             for (; at > PARTNERS * port && chances[at - 1] < chance; at--) {

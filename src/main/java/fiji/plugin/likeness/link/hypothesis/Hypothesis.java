@@ -1,5 +1,6 @@
 package fiji.plugin.likeness.link.hypothesis;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -23,7 +24,7 @@ public record Hypothesis(Kind kind, List<Node> earlier, List<Node> later, Candid
         DIVISION,
         /** A mother goes on as the first later node, and the second is her bud. */
         BUD,
-        /** The first earlier node goes on, and takes in the second. */
+        /** The first earlier node goes on, and takes in the others. */
         FUSION,
         START,
         END,
@@ -56,10 +57,11 @@ public record Hypothesis(Kind kind, List<Node> earlier, List<Node> later, Candid
         return new Hypothesis(Kind.BUD, mother.alone(), List.of(onward, bud), null);
     }
 
-    /** The larger of the two goes on. */
-    public static Hypothesis fusion(Node one, Node other, Node fused) {
-        boolean first = one.extent() != other.extent() ? one.extent() > other.extent() : one.id() < other.id();
-        return new Hypothesis(Kind.FUSION, first ? List.of(one, other) : List.of(other, one), fused.alone(), null);
+    /** The largest of them goes on. */
+    public static Hypothesis fusion(List<Node> parts, Node fused) {
+        Comparator<Node> bySize =
+                Comparator.<Node>comparingDouble(part -> -part.extent()).thenComparingInt(Node::id);
+        return new Hypothesis(Kind.FUSION, parts.stream().sorted(bySize).toList(), fused.alone(), null);
     }
 
     /** A track that starts at a node, on its side towards the past, or ends there. */

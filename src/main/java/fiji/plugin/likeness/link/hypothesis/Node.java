@@ -59,10 +59,6 @@ public final class Node {
         return new Point(x, y, z);
     }
 
-    public double coordinate(int axis) {
-        return axis == 0 ? x : axis == 1 ? y : z;
-    }
-
     public double extent() {
         return extent;
     }

@@ -47,6 +47,16 @@ final class Census {
         return Arrays.stream(kept).sum();
     }
 
+    /** How well a link must fit, relative to the density of objects, to beat leaving both its nodes unlinked. */
+    double chanceLinks() {
+        double objects = objects() + 1.0;
+        int invented = of(Hypothesis.Kind.FALSE).size();
+        return (invented + loose(Direction.PAST).size())
+                / objects
+                * (invented + loose(Direction.FUTURE).size())
+                / objects;
+    }
+
     List<Hypothesis> divisions() {
         return Stream.concat(of(Hypothesis.Kind.DIVISION).stream(), of(Hypothesis.Kind.BUD).stream())
                 .toList();

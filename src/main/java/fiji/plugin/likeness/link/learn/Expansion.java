@@ -38,7 +38,7 @@ final class Expansion {
 
     private Expansion() {}
 
-    /** Three for each node, or none where there is no such colony. */
+    /** The numbers of a {@link LocalFlow}, or none where there is no such colony. */
     static float[] shifts(Nodes nodes, Job job) {
         List<Colony> colonies =
                 job.workers().map(nodes.frameCount(), frame -> Colony.of(nodes.givenIn(frame), job.dimensions()));
@@ -56,7 +56,7 @@ final class Expansion {
         if (growth < LEAST_GROWTH || Math.abs(Stats.median(frames, spreading, 0) - growth) > growth / 2) {
             return new float[0];
         }
-        float[] shifts = new float[3 * nodes.all().size()];
+        float[] shifts = new float[LocalFlow.STRIDE * nodes.all().size()];
         for (int frame : frames) {
             Point centre = colonies.get(frame).centre();
             double factor = Math.expm1(spreading.applyAsDouble(frame));
@@ -67,7 +67,8 @@ final class Expansion {
                         colonies.get(frame + 1)
                                 .centre()
                                 .minus(centre)
-                                .plus(node.position().minus(centre).times(factor)));
+                                .plus(node.position().minus(centre).times(factor)),
+                        0);
             }
         }
         return shifts;

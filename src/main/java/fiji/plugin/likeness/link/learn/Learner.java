@@ -23,8 +23,10 @@ public final class Learner {
 
     /** The model before any link is made. */
     public static Model guess(Explanation blank, Descriptions descriptions, Job job) {
-        Motion motion = new MotionFit(blank, descriptions, job)
-                .guess(new LocalFlow(Expansion.shifts(blank.nodes(), job), Clock.stated(blank.nodes(), job)));
+        float[] shifts = PixelFlow.shifts(blank.nodes(), descriptions, job)
+                .orElseGet(() -> Expansion.shifts(blank.nodes(), job));
+        Motion motion =
+                new MotionFit(blank, descriptions, job).guess(new LocalFlow(shifts, Clock.stated(blank.nodes(), job)));
         return new Model(
                 descriptions,
                 motion,
@@ -47,7 +49,8 @@ public final class Learner {
         explanation.nodes().steady(Shake.measure(explanation, workers));
         Shadows.cast(explanation, descriptions, workers);
         Census census = new Census(explanation, workers);
-        Rates rates = complete ? RateFit.count(census, explanation, descriptions, job) : earlier.rates();
+        Darts darts = new Darts(explanation, earlier.motion(), workers);
+        Rates rates = complete ? RateFit.count(census, darts, explanation, descriptions, job) : earlier.rates();
         return workers.both(
                 () -> TrackCuts.learnLooks(explanation, descriptions, workers),
                 () -> new MotionFit(explanation, descriptions, job)
@@ -55,6 +58,8 @@ public final class Learner {
                                 earlier.motion()
                                         .with(FlowFit.fit(
                                                 explanation, earlier.motion().flow(), job)),
+                                census,
+                                darts.rate(),
                                 !complete),
                 (examples, motion) -> new Model(
                         descriptions,

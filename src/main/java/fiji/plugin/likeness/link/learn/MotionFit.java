@@ -48,7 +48,7 @@ final class MotionFit {
         double step = scene.step();
         double fast = Math.max(2 * step, longStep());
         // The floors keep a movie of perfectly regular motion from making the first odd step impossible.
-        double floor = 0.01 * scene.size() + 0.05 * step;
+        double floor = 0.01 * scene.size() + 0.025 * step;
         ranges.put(Constant.NOISE, new Range(floor, Math.max(floor, 0.7 * scene.noise()), 10 * scene.noise()));
         ranges.put(Constant.SLOW_DIFFUSION, new Range(0.02 * step, 0.15 * step, 5 * step));
         ranges.put(Constant.USUAL_DIFFUSION, new Range(0.05 * step, 0.4 * step, 10 * step));
@@ -57,16 +57,22 @@ final class MotionFit {
         ranges.put(Constant.USUAL_SPEED, new Range(0.05 * step, 0.7 * step, 10 * step));
         ranges.put(Constant.FAST_SPEED, new Range(0.1 * fast, 0.6 * fast, 5 * fast));
         ranges.put(Constant.SLOW_ODDS, new Range(0.02, 0.3, 10));
-        ranges.put(Constant.FAST_ODDS, new Range(0.02, 0.2, 10));
-        ranges.put(Constant.SWITCHING, new Range(0.01, 0.04, 0.5));
-        ranges.put(Constant.DARTING, new Range(0.002, 0.008, 0.1));
+        ranges.put(Constant.FAST_ODDS, new Range(0.002, 0.2, 10));
+        ranges.put(Constant.SWITCHING, new Range(0.002, 0.04, 0.5));
+        ranges.put(Constant.DARTING, dartRange(Darts.GUESS));
+        ranges.put(Constant.JOSTLING, new Range(0.01, 2, 8));
         ranges.put(Constant.MEMORY, new Range(0.5, 10, 300));
         for (Constant ratio : List.of(Constant.NOISE_Y, Constant.NOISE_Z, Constant.SPEED_Y, Constant.SPEED_Z)) {
             ranges.put(ratio, new Range(0.2, 1, 5));
         }
         ranges.put(Constant.PERSPECTIVE, new Range(0.02, 0.25, 1));
         ranges.put(Constant.FLOW, new Range(0.1, 0.9, 1));
-        ranges.put(Constant.FREEDOM, new Range(1, 2, 6));
+        ranges.put(Constant.FREEDOM, new Range(1, 2, 15));
+    }
+
+    /** Most of what counts towards the highest rate is a long usual step, or a dart that follows another. */
+    private static Range dartRange(double highest) {
+        return new Range(highest / 30, highest / 5, highest);
     }
 
     /** How far the nearest node of the next frame lies from the one node in twenty for which it is farthest. */
@@ -84,25 +90,31 @@ final class MotionFit {
                 ranges.values().stream().mapToDouble(Range::guess).toArray(), flow, descriptions, job.dimensions());
     }
 
-    /** Searches widely the first time, and afterwards near the earlier fit. */
-    Motion refine(Motion earlier, boolean first) {
+    /** Searches widely the first time, and afterwards near the earlier fit. {@code darts} is their highest rate. */
+    Motion refine(Motion earlier, Census census, double darts, boolean first) {
+        double chance =
+                census.chanceLinks() * Math.exp(descriptions.population().logDensity());
         List<TrackPiece> pieces = draw();
         Set<Constant> free = EnumSet.allOf(Constant.class);
         if (job.dimensions() == 2) {
             free.removeAll(List.of(Constant.NOISE_Z, Constant.SPEED_Z));
         }
         if (earlier.flow().isStill()) {
-            free.remove(Constant.FLOW);
+            free.removeAll(List.of(Constant.FLOW, Constant.JOSTLING));
         }
-        Motion best = earlier;
-        double most = score(best, pieces);
+
+        ranges.put(Constant.DARTING, dartRange(darts));
+        Motion best = earlier.with(
+                Constant.DARTING,
+                Stats.clamp(earlier.get(Constant.DARTING), dartRange(darts).low(), darts));
+        double most = score(best, pieces, chance);
         for (double factor : first ? SEARCH : REFINEMENT) {
             for (Constant constant : free) {
                 Range range = ranges.get(constant);
                 for (double change : new double[] {factor, 1 / factor}) {
                     Motion trial =
                             best.with(constant, Stats.clamp(best.get(constant) * change, range.low(), range.high()));
-                    double score = trial.get(constant) == best.get(constant) ? most : score(trial, pieces);
+                    double score = trial.get(constant) == best.get(constant) ? most : score(trial, pieces, chance);
                     if (score > most + 1e-6) {
                         most = score;
                         best = trial;
@@ -111,6 +123,7 @@ final class MotionFit {
                 }
             }
         }
+
         return best;
     }
 
@@ -147,14 +160,17 @@ final class MotionFit {
         return null;
     }
 
-    private double score(Motion motion, List<TrackPiece> pieces) {
+    private double score(Motion motion, List<TrackPiece> pieces, double chance) {
         double[] sums = new double[(pieces.size() + BATCH - 1) / BATCH];
         job.workers().forEach(sums.length, batch -> {
             for (TrackPiece piece : pieces.subList(batch * BATCH, Math.min(pieces.size(), (batch + 1) * BATCH))) {
-                sums[batch] += motion.logLikelihood(piece);
+                sums[batch] += motion.logLikelihood(piece, chance);
             }
         });
-        double score = Arrays.stream(sums).sum();
+        // In a small movie the pieces overlap, and a step counts once however many of them hold it.
+        double steps = pieces.stream().mapToInt(piece -> piece.size() - 1).sum();
+        double score =
+                Arrays.stream(sums).sum() * Math.min(1, descriptions.sample().size() / (steps + 1));
         for (Constant constant : Constant.values()) {
             score -= PRIOR_STRENGTH
                     * Stats.square(

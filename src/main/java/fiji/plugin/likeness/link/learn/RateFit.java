@@ -37,8 +37,8 @@ final class RateFit {
     private static final int MOST_EVENTS = 1500;
 
     // What each circumstance adds to the log odds in most movies, in the order of Population.Circumstance.
-    private static final double[] LOOSE = {0, 2, 1, 0.5, 0.3, 0, 0, 0, 0, 0};
-    private static final double[] FALSE = {0, 0, 0, 1, 0.7, 0.2, 1.3, 0.3, 0.3, 0.3};
+    private static final double[] LOOSE = {0, 2, 1, 0.5, 0.5, 0.3, 0, 0, 0, 0, 0};
+    private static final double[] FALSE = {0, 0, 0, 1, 0.3, 0.7, 0.2, 1.3, 0.3, 0.3, 0.3};
 
     private final Explanation explanation;
     private final Descriptions descriptions;
@@ -64,7 +64,7 @@ final class RateFit {
                 Math.log(GUESS / 5));
     }
 
-    static Rates count(Census census, Explanation explanation, Descriptions descriptions, Job job) {
+    static Rates count(Census census, Darts darts, Explanation explanation, Descriptions descriptions, Job job) {
         RateFit fit = new RateFit(explanation, descriptions);
         int objects = census.objects();
         List<Node> real =
@@ -73,13 +73,14 @@ final class RateFit {
                 .flatMap(kind -> census.of(kind).stream())
                 .map(Hypothesis::target)
                 .toList();
+        int invented = (int) Math.max(0, falseNodes.size() - darts.mistaken() * objects);
         long jumps = real.stream().filter(fit::jumpsInSize).count();
         // Where objects divide, that is how nearly all new ones come about.
         double births = Linking.divides(job) ? GUESS / 10 : GUESS;
         return new Rates(
                 fit.looseOdds(census, Direction.PAST, real, births),
                 fit.looseOdds(census, Direction.FUTURE, real, GUESS),
-                fit.odds(falseNodes, real, objects, FALSE, GUESS),
+                fit.odds(Stats.thin(falseNodes, invented), real, objects, FALSE, GUESS),
                 fit.gaps(census, job),
                 divisions(census, explanation.nodes().frameCount()),
                 Math.log(rate(fit.onsets(census, Candidate.Kind.JOINED), objects, GUESS)),

@@ -22,8 +22,8 @@ import java.util.SplittableRandom;
 final class TrackCuts {
     private static final int MOST_CUTS = 4500;
     private static final int LONGEST_SKIP = 40;
-    /** The solver's shares are bolder than probabilities. */
-    private static final double SURE = 0.995;
+    /** The solver's odds are bolder than probabilities. */
+    private static final double SURE_LOG_ODDS = 5.3;
 
     private static final double MOST_SHADE = 0.5;
     private static final int LONGEST_SURE_STEP = 4;
@@ -101,9 +101,12 @@ final class TrackCuts {
     /** A piece up to its first doubtful link: a mistake that is learned from would confirm itself. */
     private TrackPiece sure(Node start, Direction side, int count) {
         TrackPiece piece = new TrackPiece(start);
-        for (Node at = start; piece.size() < count && explanation.chance(at, side, 0) > SURE; at = piece.last()) {
-            Node next = explanation.partner(at, side, 0);
-            if (Math.abs(next.frame() - at.frame()) > LONGEST_SURE_STEP
+        for (Node at = start;
+                piece.size() < count && explanation.logOdds(at, side) > SURE_LOG_ODDS;
+                at = piece.last()) {
+            Node next = explanation.next(at, side);
+            if (next == null
+                    || Math.abs(next.frame() - at.frame()) > LONGEST_SURE_STEP
                     || descriptions.of(next).shade() > MOST_SHADE) {
                 break;
             }

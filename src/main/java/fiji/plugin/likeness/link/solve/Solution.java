@@ -20,7 +20,12 @@ public final class Solution {
     private static final List<Stage> COOLING = List.of(new Stage(0.12, 60), new Stage(0.04, 60));
     private static final int NO_OWNER = -1;
     private static final int IMPROVING_ROUNDS = 4;
+
+    /** The most work for one search; and for all in one round, a fixed amount and so much more for each column. */
     private static final int IMPROVING_WORK = 2000;
+
+    private static final int SPARE_WORK = 50_000;
+    private static final int WORK_PER_COLUMN = 1;
     /** A chain may lose this much on its way to a gain. */
     private static final double DETOUR = 5;
 
@@ -147,16 +152,21 @@ public final class Solution {
     }
 
     /** A better cover must drop a column that makes a loss, or take one that makes a profit. */
+    private boolean isMisplaced(int column) {
+        return isChosen(column) ? prices.profit(column) < -NEGLIGIBLE : prices.profit(column) > NEGLIGIBLE;
+    }
+
     private boolean improve(Problem.Part part) {
+        long misplaced = Arrays.stream(part.columns()).filter(this::isMisplaced).count();
+        int work = (int)
+                Math.min(IMPROVING_WORK, (SPARE_WORK + WORK_PER_COLUMN * part.columns().length) / (misplaced + 1));
         ExchangeSearch search = new ExchangeSearch(problem, prices, owners, ranked);
         boolean improved = false;
         for (int column : part.columns()) {
             Workers.checkpoint(column);
-            if (isChosen(column) ? prices.profit(column) < -NEGLIGIBLE : prices.profit(column) > NEGLIGIBLE) {
+            if (isMisplaced(column)) {
                 Optional<Exchange> best =
-                        search
-                                .removing(owners[problem.items[problem.itemStarts[column]]], DETOUR, IMPROVING_WORK)
-                                .stream()
+                        search.removing(owners[problem.items[problem.itemStarts[column]]], DETOUR, work).stream()
                                 .min(Comparator.comparingDouble(Exchange::loss))
                                 .filter(exchange -> exchange.loss() < -NEGLIGIBLE);
                 best.ifPresent(exchange -> Arrays.stream(exchange.added()).forEach(this::take));

@@ -1,0 +1,66 @@
+package fiji.plugin.likeness.link.evidence;
+
+import fiji.plugin.likeness.link.hypothesis.Candidate;
+import fiji.plugin.likeness.link.hypothesis.Node;
+import java.util.List;
+
+/** The evidence that other outlines are right, and the given ones that they replace are not. */
+final class CandidateEvidence {
+    private final Model model;
+    private final Oddities oddities;
+
+    CandidateEvidence(Model model, Oddities oddities) {
+        this.model = model;
+        this.oddities = oddities;
+    }
+
+    void weigh(Candidate candidate, Terms terms) {
+        if (candidate.kind() != Candidate.Kind.SPLIT) {
+            weighFrame(candidate, terms);
+            return;
+        }
+        // A clump is one fault however long it lasts, and its frames all say much the same; so they share its cost.
+        int frames = candidate.duration();
+        weighFrame(candidate, (term, value) -> terms.add(term, value / frames));
+        terms.add(Term.SPLIT_DURATION, Math.log(frames) / frames);
+    }
+
+    private void weighFrame(Candidate candidate, Terms terms) {
+        Population population = model.population();
+        terms.add(
+                Term.CANDIDATE_LOOK,
+                candidate.replaced().stream().mapToDouble(oddities::falseness).sum()
+                        - candidate.nodes().stream()
+                                .mapToDouble(oddities::falseness)
+                                .sum());
+        if (!candidate.replaced().isEmpty()) {
+            double extent = candidate.nodes().stream().mapToDouble(Node::extent).sum();
+            terms.add(
+                    Term.PIECE_ROOM,
+                    (candidate.nodes().size() - candidate.replaced().size())
+                            * Math.min(0, Math.log(extent) + population.logDensity()));
+        }
+        if (candidate.kind() == Candidate.Kind.OFFERED) {
+            terms.add(Term.OFFERED, candidate.logOdds());
+        } else {
+            weighSeam(candidate, terms);
+        }
+    }
+
+    private void weighSeam(Candidate candidate, Terms terms) {
+        Population population = model.population();
+        boolean join = candidate.kind() == Candidate.Kind.JOINED;
+        List<Node> pieces = Seam.pieces(candidate);
+        terms.add(join ? Term.JOIN : Term.SPLIT, pieces.size() - 1);
+        terms.add(
+                join ? Term.JOIN_RATE : Term.SPLIT_RATE,
+                join ? model.rates().logJoin() : model.rates().logSplit());
+        terms.add(join ? Term.JOIN_WHOLE : Term.SPLIT_WHOLE, population.raggedness(Seam.whole(candidate)));
+        terms.add(
+                join ? Term.JOIN_PIECES : Term.SPLIT_PIECES,
+                pieces.stream().mapToDouble(population::raggedness).average().orElseThrow());
+        terms.add(join ? Term.JOIN_BOUNDED : Term.SPLIT_BOUNDED, candidate.isBounded() ? 1 : 0);
+        terms.add(join ? Term.JOIN_CONTACT : Term.SPLIT_CONTACT, Seam.contact(candidate));
+        terms.add(join ? Term.JOIN_SEAM : Term.SPLIT_SEAM, model.descriptions().seam(candidate));
+    }
+}
