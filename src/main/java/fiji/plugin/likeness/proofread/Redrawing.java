@@ -1,12 +1,9 @@
 package fiji.plugin.likeness.proofread;
 
-import fiji.plugin.likeness.link.hypothesis.Candidate;
-import fiji.plugin.likeness.link.hypothesis.Nodes;
 import fiji.plugin.likeness.model.Alternative;
 import fiji.plugin.likeness.model.Ball;
 import fiji.plugin.likeness.model.Correction.Action;
 import fiji.plugin.likeness.model.Detection;
-import fiji.plugin.likeness.model.Locator;
 import fiji.plugin.likeness.model.Mask;
 import fiji.plugin.likeness.model.Masks;
 import fiji.plugin.likeness.model.Point;
@@ -84,19 +81,6 @@ record Redrawing(List<Ruling> rulings, Set<Detection> replaced, List<Point> cent
 
     private Detection first() {
         return replaced.iterator().next();
-    }
-
-    /** The engine's own candidate that does just this, as when the user has picked it among the choices. */
-    Optional<Candidate> among(Nodes nodes) {
-        return nodes.of(first()).rivals().stream()
-                .filter(rival ->
-                        Set.copyOf(Choices.detections(rival.replaced())).equals(replaced)
-                                && rival.nodes().size() == Math.max(1, centres.size())
-                                && centres.stream()
-                                        .allMatch(centre -> Locator.centredOn(
-                                                        centre, Choices.detections(rival.nodes()).stream())
-                                                .isPresent()))
-                .findFirst();
     }
 
     /** The new outlines; nothing if the centres do not part the old one. */

@@ -104,15 +104,14 @@ public final class Relinker implements Reviser {
                 Finishing.finish(unfinished, job), new Proofs(corrections, doubts), rulings.misfits(), sliceSpacing);
     }
 
-    /** The candidate for each join and split: the engine's own, or else one that is drawn now. */
+    /** The candidate for each join and split: never the engine's own, whose pieces it trusts less than objects. */
     private Map<Redrawing, Candidate> redraw(Rulings rulings) {
         Map<Redrawing, Candidate> found = new LinkedHashMap<>();
         for (Redrawing wanted : Redrawing.of(rulings)) {
             candidates
                     .computeIfAbsent(
                             wanted.outcome(),
-                            outcome -> outcome.among(nodes())
-                                    .or(() -> outcome.draw(sliceSpacing).map(linker::offer)))
+                            outcome -> outcome.draw(sliceSpacing).map(linker::offer))
                     .ifPresent(candidate -> found.put(wanted, candidate));
         }
         return found;

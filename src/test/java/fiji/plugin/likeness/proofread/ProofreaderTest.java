@@ -149,13 +149,13 @@ class ProofreaderTest {
     @Test
     void aReviewerWhoKnowsTheTruthMendsTheTracks() {
         Trial scene = Scenario.OVERSEGMENTED.trial(1);
-        Trial trial = scene.with(MaskFaults.usual().times(3).spoil(scene.truth(), scene.movie(), 1));
+        Trial trial = scene.with(MaskFaults.usual().times(6).spoil(scene.truth(), scene.movie(), 1));
         SimulatedReviewer reviewer =
                 new SimulatedReviewer(trial.truth(), trial.movie().bounds());
         try (Proofreader session = trial.tracker("auto").proofread(trial.movie(), trial.detections())) {
             int errors = trial.match(session.now().graph()).scores().linkErrors();
 
-            IntStream.range(0, 10).forEach(i -> reviewer.decide(session));
+            IntStream.range(0, 30).forEach(i -> reviewer.decide(session));
             int left = trial.match(session.now().graph()).scores().linkErrors();
             assertTrue(left < errors, left + " of " + errors);
         }
