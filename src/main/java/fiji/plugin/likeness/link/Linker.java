@@ -109,7 +109,7 @@ public final class Linker {
         List<Round> rounds = new ArrayList<>();
         for (boolean changing = true; passes < most && changing; passes++) {
             job.progress().step("Linking", passes + 1, most + 1);
-            model = Learner.refine(model, explanation, passes > 0, job);
+            model = Learner.refine(model, explanation, passes, job);
             rounds.clear();
             // A large movie's rounds are too large to keep, so it has a fixed number of passes.
             Consumer<Round> done = !plenty ? rounds::add : passes + 1 == most ? this::rate : round -> {};

@@ -13,6 +13,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -80,11 +81,13 @@ class Comparison {
     void auto() throws IOException {
         Peers peers = Peers.read();
         Map<Lineages, LineageScores> lineages = new EnumMap<>(Lineages.class);
+        Map<Lineages, Double> gaps = new EnumMap<>(Lineages.class);
         Map<Lineages, LinkOdds> odds = new EnumMap<>(Lineages.class);
         for (Lineages sequence : Lineages.values()) {
             Lineages.Tracked tracked = sequence.track(Likeness.tracker(AUTO));
             lineages.put(sequence, tracked.match().scores());
             odds.put(sequence, LinkOdds.of(tracked));
+            gaps.put(sequence, tracked.optimalityGap());
         }
         Map<Boxes, MotScores> boxes = new EnumMap<>(Boxes.class);
         for (Boxes sequence : Boxes.values()) {
@@ -93,6 +96,7 @@ class Comparison {
         lineageTable(lineages, Lineages::hasMovie, peers).writeInto(PAGE, "cells");
         lineageTable(lineages, sequence -> !sequence.hasMovie(), peers).writeInto(PAGE, "kinds");
         boxTable(boxes, peers).writeInto(PAGE, "boxes");
+        gapTable(gaps).writeInto(PAGE, "gaps");
         oddsTable(odds).writeInto(PAGE, "odds");
         new ReliabilityDiagram()
                 .add("Cells", pooled(odds, Lineages::hasMovie))
@@ -197,6 +201,18 @@ class Comparison {
                         odds.sure().wrong());
             }
         });
+        return table;
+    }
+
+    private static Table gapTable(Map<Lineages, Double> gaps) {
+        Table table = new Table("Optimality gap", "Cases");
+        gaps.entrySet().stream()
+                .collect(Collectors.groupingBy(
+                        gap -> Math.round(gap.getValue()),
+                        TreeMap::new,
+                        Collectors.mapping(gap -> gap.getKey().toString(), Collectors.toList())))
+                .forEach((gap, cases) ->
+                        table.row(gap, gap == 0 ? cases.size() + " of the " + gaps.size() : String.join("; ", cases)));
         return table;
     }
 

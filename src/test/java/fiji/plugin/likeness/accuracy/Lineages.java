@@ -7,6 +7,7 @@ import fiji.plugin.likeness.evaluate.LineageMatch;
 import fiji.plugin.likeness.image.Movie;
 import fiji.plugin.likeness.image.Recording;
 import fiji.plugin.likeness.model.TrackGraph;
+import fiji.plugin.likeness.track.Result;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -39,8 +40,8 @@ public enum Lineages {
 
     private static final double RADIUS = 2;
 
-    /** A result beside its truth. */
-    public record Tracked(TrackGraph graph, LineageMatch match) {}
+    /** A result beside its truth, and its solver's gap, which is NaN for a tracker that has none. */
+    public record Tracked(TrackGraph graph, LineageMatch match, double optimalityGap) {}
 
     private final String title;
     private final boolean divides;
@@ -72,15 +73,15 @@ public enum Lineages {
         Path given = given();
         Recording recording = read(given);
         try (Movie movie = recording.movie()) {
-            TrackGraph graph = likeness.set("divisions", divides)
-                    .track(movie, recording.detections())
-                    .graph();
+            Result result = likeness.set("divisions", divides).track(movie, recording.detections());
+            TrackGraph graph = result.graph();
             return new Tracked(
                     graph,
                     Files.isDirectory(given)
                             ? LineageEvaluation.byOverlap().match(given.resolveSibling("truth"), graph, movie)
                             : LineageEvaluation.byDistance(RADIUS)
-                                    .match(given.resolveSibling("truth.csv"), graph, movie));
+                                    .match(given.resolveSibling("truth.csv"), graph, movie),
+                    result.figure("optimality_gap").orElse(Double.NaN));
         }
     }
 

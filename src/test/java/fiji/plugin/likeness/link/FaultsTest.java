@@ -36,6 +36,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What comes out of a faulty segmentation, as given and repaired. */
 class FaultsTest {
@@ -44,8 +45,12 @@ class FaultsTest {
 
     /** Three resting nuclei, of which the first two nearly touch. */
     private static Simulation nuclei(int slices) {
+        return nuclei(slices, 20);
+    }
+
+    private static Simulation nuclei(int slices, int frames) {
         double z = slices > 1 ? slices / 2.0 : 0;
-        Script script = Simulation.of(130, 44, 20).slices(slices);
+        Script script = Simulation.of(130, 44, frames).slices(slices);
         int seed = 0;
         for (double x : new double[] {20, 37, 90}) {
             Route wobble = Route.still(x, 22).wobbling(0.3, ++seed);
@@ -135,6 +140,38 @@ class FaultsTest {
                             (Mask) repaired.detections().in(FAULTY_FRAME).get(i).region()),
                     0.03 * truth.pixels());
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {12, 30})
+    void twoCellsThatPartAfterLongAreNoDivision(int frames) {
+        Simulation scene = nuclei(1, 50);
+        TrackGraph graph = track(scene, spoilt(scene, frames, FaultsTest::merge), false);
+        assertEquals(0, graph.divisions());
+        assertEquals(List.of(50 - frames, 50, 50), lengths(graph));
+        assertEquals(frames, Trial.events(graph, Event.Kind.CLUMP).size());
+    }
+
+    @Test
+    void threeDropletsMayFuseAtOnce() {
+        List<Detection> drops = new ArrayList<>();
+        for (int frame = 0; frame < 20; frame++) {
+            drops.add(new Detection(frame, new Ball(new Point(100, 20 + 0.5 * frame), 6, false), 1));
+            if (frame >= 10) {
+                drops.add(new Detection(
+                        frame, new Ball(new Point(40, 40 + 0.5 * (frame - 10)), 5 * Math.sqrt(3), false), 1));
+            }
+            for (int i = 0; i < 3 && frame < 10; i++) {
+                Point heading = new Point(Math.cos(2.094 * i), Math.sin(2.094 * i));
+                drops.add(new Detection(
+                        frame, new Ball(new Point(40, 40).plus(heading.times(10.5 - 0.5 * frame)), 5, false), 1));
+            }
+        }
+        TrackGraph graph = AUTO.set("fusions", true)
+                .track(Movie.blank(new Layout(130, 80, 1, 1, 20), Calibration.NONE), new Detections(drops))
+                .graph();
+        assertEquals(List.of(10, 10, 20, 20), lengths(graph));
+        assertEquals(2, Trial.events(graph, Event.Kind.FUSION).size());
     }
 
     @Test

@@ -9,9 +9,9 @@ import fiji.plugin.likeness.link.hypothesis.Nodes;
 import fiji.plugin.likeness.math.Stats;
 import fiji.plugin.likeness.model.SpatialIndex;
 import fiji.plugin.likeness.task.Workers;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 
 /**
  * How many darts there are at most. Counting those that were chosen would confirm itself: among many ends and starts
@@ -38,14 +38,17 @@ final class Darts {
         this.explanation = explanation;
         this.motion = motion;
         Nodes nodes = explanation.nodes();
+        List<Integer> filled = IntStream.range(0, nodes.frameCount())
+                .filter(frame -> !nodes.givenIn(frame).isEmpty()
+                        && !nodes.givenIn(frame + 1).isEmpty())
+                .boxed()
+                .toList();
         int most = (int) Stats.clamp(
-                (double) MOST_NODES * nodes.frameCount() / (nodes.all().size() + 1), 2 * (CONTROLS + 1), MOST_FRAMES);
-        int[] frames = Stats.thin(Math.max(0, nodes.frameCount() - 1), most);
-        ends = workers.map(frames.length, i -> free(frames[i], Direction.FUTURE));
-        starts = workers.map(
-                frames.length, i -> new SpatialIndex<>(free(frames[i] + 1, Direction.PAST), Node::position));
-        objects =
-                Arrays.stream(frames).map(frame -> nodes.givenIn(frame).size()).sum();
+                (double) MOST_NODES * filled.size() / (nodes.all().size() + 1), 2 * (CONTROLS + 1), MOST_FRAMES);
+        List<Integer> frames = Stats.thin(filled, most);
+        ends = workers.map(frames, frame -> free(frame, Direction.FUTURE));
+        starts = workers.map(frames, frame -> new SpatialIndex<>(free(frame + 1, Direction.PAST), Node::position));
+        objects = frames.stream().mapToInt(frame -> nodes.givenIn(frame).size()).sum();
     }
 
     /** For one object in one frame. */

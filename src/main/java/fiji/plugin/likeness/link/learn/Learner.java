@@ -16,9 +16,13 @@ import fiji.plugin.likeness.link.hypothesis.Hypothesis;
 import fiji.plugin.likeness.task.Workers;
 import fiji.plugin.likeness.track.Job;
 import java.util.List;
+import java.util.Optional;
 
 /** Adapts the model to this movie. Every part starts from a general guess, which few examples hardly move. */
 public final class Learner {
+    /** Looks are learned from the sure links, which hardly change after this many passes. */
+    private static final int LOOKING_PASSES = 3;
+
     private Learner() {}
 
     /** The model before any link is made. */
@@ -41,9 +45,10 @@ public final class Learner {
     /**
      * The model that an explanation teaches. The camera's shake is taken out of the nodes first.
      *
-     * @param complete whether the explanation could use every kind of event; if not, it says nothing of their rates
+     * @param pass how many have gone before; the first round, which comes before them all, says nothing of rates
      */
-    public static Model refine(Model earlier, Explanation explanation, boolean complete, Job job) {
+    public static Model refine(Model earlier, Explanation explanation, int pass, Job job) {
+        boolean complete = pass > 0;
         Workers workers = job.workers();
         Descriptions descriptions = earlier.descriptions();
         explanation.nodes().steady(Shake.measure(explanation, workers));
@@ -52,7 +57,9 @@ public final class Learner {
         Darts darts = new Darts(explanation, earlier.motion(), workers);
         Rates rates = complete ? RateFit.count(census, darts, explanation, descriptions, job) : earlier.rates();
         return workers.both(
-                () -> TrackCuts.learnLooks(explanation, descriptions, workers),
+                () -> pass < LOOKING_PASSES
+                        ? Optional.of(TrackCuts.learnLooks(explanation, descriptions, workers))
+                        : Optional.<List<Resemblance.Triplet>>empty(),
                 () -> new MotionFit(explanation, descriptions, job)
                         .refine(
                                 earlier.motion()
@@ -64,8 +71,9 @@ public final class Learner {
                 (examples, motion) -> new Model(
                         descriptions,
                         motion,
-                        new Resemblance(examples, descriptions, workers),
-                        new Arrangement(examples),
+                        examples.map(cuts -> new Resemblance(cuts, descriptions, workers))
+                                .orElse(earlier.resemblance()),
+                        examples.map(Arrangement::new).orElse(earlier.arrangement()),
                         rates,
                         new Places(census.loose(Direction.PAST), census.loose(Direction.FUTURE), descriptions, job),
                         new Divisions(

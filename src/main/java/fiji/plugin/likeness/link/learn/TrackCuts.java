@@ -36,9 +36,17 @@ final class TrackCuts {
     private final Explanation explanation;
     private final Descriptions descriptions;
 
+    /** Bare points have no look to sum up over a track, and teach only how neighbours are arranged. */
+    private final int longestContext;
+
     private TrackCuts(Explanation explanation, Descriptions descriptions) {
         this.explanation = explanation;
         this.descriptions = descriptions;
+        boolean bare = !descriptions.population().isSized()
+                && descriptions.sample().stream()
+                        .limit(1)
+                        .allMatch(node -> descriptions.of(node).descriptor().length == 0);
+        longestContext = bare ? 1 : TrackLook.CONTEXT;
     }
 
     /** Embeds every node by the metric that the cuts teach, and returns their looks under it. */
@@ -116,8 +124,8 @@ final class TrackCuts {
     }
 
     /** Links are weighed between ends of every length, so they are learned from such. */
-    private static int context(SplittableRandom random) {
-        return random.nextBoolean() ? TrackLook.CONTEXT : logUniform(random, TrackLook.CONTEXT);
+    private int context(SplittableRandom random) {
+        return random.nextBoolean() ? longestContext : logUniform(random, longestContext);
     }
 
     static int logUniform(SplittableRandom random, int most) {
