@@ -97,8 +97,8 @@ public final class FitWeights {
         Corpus.of(input).forEach((name, source) -> movies.put(name, source.get()));
 
         for (int turn = input == Weights.Input.BOXES ? turns : 0; turn <= turns; turn++) {
-            if (turn == turns && turns > 0) {
-                all.put(input, ScoreFit.fit(input, movies.values(), all.get(input)));
+            if (turn == turns) {
+                ScoreFit.fit(inputs, movies.values(), all);
             }
             FitWeights fit = new FitWeights(inputs, all);
             boolean learns = turn < turns;

@@ -1,5 +1,6 @@
 package fiji.plugin.likeness.link;
 
+import fiji.plugin.likeness.evaluate.LineageScores;
 import fiji.plugin.likeness.evaluate.MotEvaluation;
 import fiji.plugin.likeness.link.evidence.Term;
 import fiji.plugin.likeness.link.evidence.Weights;
@@ -12,6 +13,7 @@ import fiji.plugin.likeness.track.Job;
 import fiji.plugin.likeness.track.finish.Finishing;
 import fiji.plugin.likeness.track.finish.PixelGaps;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +23,7 @@ import java.util.TreeMap;
 /**
  * Fits some weights by a pattern search on the score itself, where the likelihood of the true links is a poor guide. A
  * box often shows two people, so many links are neither right nor wrong, and a wrong gap is filled with wrong boxes.
- * Among crowded points, the rates of starts, ends and false objects follow their own weights, which the likelihood of
+ * And the rates of starts, ends and other events follow their own weights, which the likelihood of
  * one round does not see.
  */
 final class ScoreFit {
@@ -39,6 +41,8 @@ final class ScoreFit {
                     Term.FALSE_WEAK, 2.0,
                     Term.FALSE, 1.0,
                     Term.START, 1.5),
+            Weights.Input.OUTLINES,
+            Map.of(Term.START, 0.5, Term.END, 0.5, Term.GAP, 0.7, Term.FALSE, 0.7, Term.DIVISION, 0.6),
             Weights.Input.POINTS,
             Map.of(Term.START, 0.4, Term.END, 0.4, Term.FALSE, 0.4));
 
@@ -60,38 +64,37 @@ final class ScoreFit {
     }
 
     static boolean fits(Weights.Input input, Term term) {
-        return STEPS.getOrDefault(input, Map.of()).containsKey(term);
+        return STEPS.get(input).containsKey(term);
     }
 
-    static Weights fit(Weights.Input input, Collection<Corpus.Labelled> movies, Weights start) {
-        if (!STEPS.containsKey(input)) {
-            return start;
-        }
+    /** Moves the weights of some columns together, in the table of all. */
+    static void fit(List<Weights.Input> inputs, Collection<Corpus.Labelled> movies, Map<Weights.Input, Weights> all) {
         ScoreFit fit = new ScoreFit(movies);
-        Weights best = start;
-        double most = fit.score(best);
-        for (Map.Entry<Term, Double> step : new TreeMap<>(STEPS.get(input)).entrySet()) {
+        double most = fit.score(all);
+        for (Map.Entry<Term, Double> step : new TreeMap<>(STEPS.get(inputs.get(0))).entrySet()) {
+            Term term = step.getKey();
             for (double change : new double[] {step.getValue(), -step.getValue()}) {
-                Weights trial = best.with(step.getKey(), best.of(step.getKey()) + change);
-                System.out.printf(Locale.ROOT, "%s %.2f:", step.getKey(), trial.of(step.getKey()));
+                Map<Weights.Input, Weights> trial = new EnumMap<>(all);
+                inputs.forEach(input -> trial.put(
+                        input, all.get(input).with(term, all.get(input).of(term) + change)));
+                System.out.printf(Locale.ROOT, "%s %+.2f:", term, change);
                 double score = fit.score(trial);
                 if (score > most + LEAST_GAIN) {
                     most = score;
-                    best = trial;
+                    all.putAll(trial);
                     break;
                 }
             }
         }
-        return best;
     }
 
-    private double score(Weights weights) {
+    private double score(Map<Weights.Input, Weights> weights) {
         double sum = 0;
         for (Map.Entry<Corpus.Labelled, Scene> entry : scenes.entrySet()) {
             Trial trial = entry.getKey().trial();
             try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
                 Job job = FitWeights.job(trial, entry.getValue(), workers);
-                Linker linker = new Linker(job, input -> weights);
+                Linker linker = new Linker(job, weights::get);
                 linker.link(List.of());
                 TrackGraph tracks = Finishing.finish(PixelGaps.fill(linker.tracks(), job), job);
                 sum += score(trial, tracks);
@@ -110,8 +113,12 @@ final class ScoreFit {
             System.out.printf(Locale.ROOT, " %.1f", 100 * hota);
             return hota;
         }
-        int errors = trial.match(tracks).scores().linkErrors();
-        System.out.print(" " + errors);
-        return -Math.log(errors + FEW_ERRORS) / 3;
+        LineageScores scores = trial.match(tracks).scores();
+        System.out.print(" " + scores.linkErrors());
+        // A division that is false or missed spoils the numbers of several cells, and counts as further errors.
+        int divisions = scores.divisions().wrong()
+                + scores.divisions().expected()
+                - scores.divisions().right();
+        return -Math.log(scores.linkErrors() + divisions + FEW_ERRORS) / 3;
     }
 }

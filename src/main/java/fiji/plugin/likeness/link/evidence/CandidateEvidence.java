@@ -2,10 +2,14 @@ package fiji.plugin.likeness.link.evidence;
 
 import fiji.plugin.likeness.link.hypothesis.Candidate;
 import fiji.plugin.likeness.link.hypothesis.Node;
+import fiji.plugin.likeness.math.Stats;
 import java.util.List;
 
 /** The evidence that other outlines are right, and the given ones that they replace are not. */
 final class CandidateEvidence {
+    /** Small cells that touch look like fragments, so looks alone must not outweigh what their tracks say. */
+    private static final double MOST_LOOK = 3;
+
     private final Model model;
     private final Oddities oddities;
 
@@ -27,12 +31,11 @@ final class CandidateEvidence {
 
     private void weighFrame(Candidate candidate, Terms terms) {
         Population population = model.population();
-        terms.add(
-                Term.CANDIDATE_LOOK,
-                candidate.replaced().stream().mapToDouble(oddities::falseness).sum()
-                        - candidate.nodes().stream()
-                                .mapToDouble(oddities::falseness)
-                                .sum());
+        double falser = candidate.replaced().stream()
+                        .mapToDouble(oddities::falseness)
+                        .sum()
+                - candidate.nodes().stream().mapToDouble(oddities::falseness).sum();
+        terms.add(Term.CANDIDATE_LOOK, Stats.clamp(falser, -MOST_LOOK, MOST_LOOK));
         if (!candidate.replaced().isEmpty()) {
             double extent = candidate.nodes().stream().mapToDouble(Node::extent).sum();
             terms.add(

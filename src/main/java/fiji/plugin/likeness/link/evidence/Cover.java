@@ -34,6 +34,10 @@ public record Cover(double hiding, double rivalling) {
                     hidden |= canHide(other, from, to, explanation);
                     rivalled |= box.overlap(other.steadyBox()) > COVERED;
                 }
+                // An outline within the object's own is what the segmentation has caught of it.
+                rivalled |= other.isOutlined()
+                        && nearer.isOutlined()
+                        && covered(box, nearer, other) * nearer.extent() > COVERED * other.extent();
             }
             hiding += hidden ? 1 : 0;
             rivalling += rivalled && !hidden ? 1 : 0;
@@ -43,7 +47,7 @@ public record Cover(double hiding, double rivalling) {
 
     private static double covered(Box box, Node shape, Node other) {
         double share = box.coveredBy(other.steadyBox());
-        return share > COVERED && shape.isOutlined() && other.isOutlined()
+        return share > 0 && shape.isOutlined() && other.isOutlined()
                 ? shape.sharedPixels(box.centre().minus(shape.steadyBox().centre()), other)
                         / (double) shape.mask().pixels()
                 : share;

@@ -24,6 +24,9 @@ final class LinkEvidence {
     /** A plain difference in look counts in full, which the labelled cells cannot teach: they change as they divide. */
     private static final double PLAINLY_UNLIKE = -3.5;
 
+    /** A clump holds the same objects while its extent and its place change by less than this share of its own. */
+    private static final double SAME_CLUMP = 0.3;
+
     private final Model model;
     private final TrackEnds ends;
     private final Explanation explanation;
@@ -88,11 +91,16 @@ final class LinkEvidence {
     }
 
     /** The parts of a clump that lasts were drawn to match each other, so they only share the clump's own evidence. */
-    private static boolean liesWithinClump(Node from, Node to) {
-        return from.is(Candidate.Kind.SPLIT)
-                && to.is(Candidate.Kind.SPLIT)
-                && to.frame() == from.frame() + 1
-                && from.candidate().nodes().size() == to.candidate().nodes().size();
+    private boolean liesWithinClump(Node from, Node to) {
+        if (!from.is(Candidate.Kind.SPLIT) || !to.is(Candidate.Kind.SPLIT) || to.frame() != from.frame() + 1) {
+            return false;
+        }
+        Node earlier = from.origins().get(0);
+        Node later = to.origins().get(0);
+        return from.candidate().nodes().size() == to.candidate().nodes().size()
+                && Math.abs(Math.log(later.extent() / earlier.extent())) < SAME_CLUMP
+                && model.motion().carried(earlier).distance(later.position())
+                        < SAME_CLUMP * earlier.size() + job.scene().step();
     }
 
     private void weighSeen(Node from, Node to, Course.Densities densities, Terms terms) {
