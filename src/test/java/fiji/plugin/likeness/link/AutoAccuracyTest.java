@@ -67,23 +67,25 @@ class AutoAccuracyTest {
     /** A bound of 0 stands where a case has no divisions, or too few cycles. */
     @ParameterizedTest
     @CsvSource({
-        "HELA_LABELS, 45, 0.95, 0.96",
-        "HELA_FAULTS, 54, 0.95, 0.94",
-        "HELA_WATERSHED, 66, 0.86, 0.74",
+        "HELA_LABELS, 34, 0.96, 0.96",
+        "HELA_FAULTS, 50, 0.96, 0.95",
+        "HELA_WATERSHED, 52, 0.89, 0.80",
         "SIM_LABELS, 5, 0.98, 0",
         "SIM_FAULTS, 6, 0.95, 0",
         "SIM_WATERSHED, 11, 0.96, 0",
-        "DIC_LABELS, 17, 0.93, 0",
-        "DIC_FAULTS, 21, 0.93, 0",
+        "DIC_LABELS, 9, 0.94, 0",
+        "DIC_FAULTS, 15, 0.93, 0",
         "WORM, 25, 0.98, 0.95",
         "WORM_HARD, 175, 0.89, 0.81",
         "ASCIDIAN, 4, 0.99, 0.99",
-        "EPIDERMIS, 335, 0.78, 0.48",
-        "BACTERIA, 15, 0.92, 0.86",
-        "MYOBLASTS, 910, 0.93, 0.83",
-        "YEAST, 155, 0, 0",
-        "MICROTUBULES, 600, 0, 0",
-        "BEES, 72, 0, 0",
+        "EPIDERMIS, 250, 0.82, 0.57",
+        "BACTERIA, 15, 0.93, 0.88",
+        "MYOBLASTS, 880, 0.93, 0.83",
+        "YEAST, 110, 0, 0",
+        "VESICLES, 2850, 0, 0",
+        "RECEPTORS, 800, 0, 0",
+        "MICROTUBULES, 400, 0, 0",
+        "BEES, 50, 0, 0",
         "ANTS, 10, 0, 0",
         "SOWBUGS, 1, 0, 0"
     })
@@ -104,8 +106,7 @@ class AutoAccuracyTest {
             Floor.atMost(
                     0.002, odds.sure().wrong() / (double) odds.sure().links(), name + ", wrong among the sure links");
         }
-        // Yeast is known to miss this: groups of its cells are pushed aside together, which no single link foresees.
-        if (odds.wrong() >= 30 && sequence != Lineages.YEAST) {
+        if (odds.wrong() >= 30) {
             Floor.atMost(
                     Math.log(1.5),
                     Math.abs(Math.log(odds.predicted() / odds.wrong())),

@@ -41,7 +41,10 @@ public final class FitWeights {
     /** How firmly a weight holds to its guess. */
     private static final double PRIOR = 4;
 
-    /** And to its twin in the column that it is blended with. */
+    /** The boxes have only some forty wrong links to calibrate on. */
+    private static final double CALIBRATION_PRIOR = 20;
+
+    /** How firmly a weight holds to its twin in the column that it is blended with. */
     private static final double KINSHIP = 3;
 
     private static final int TERMS = RoundSample.TERMS;
@@ -97,7 +100,7 @@ public final class FitWeights {
         Corpus.of(input).forEach((name, source) -> movies.put(name, source.get()));
 
         for (int turn = input == Weights.Input.BOXES ? turns : 0; turn <= turns; turn++) {
-            if (turn == turns) {
+            if (turn == turns && turns > 0) {
                 ScoreFit.fit(inputs, movies.values(), all);
             }
             FitWeights fit = new FitWeights(inputs, all);
@@ -224,7 +227,7 @@ public final class FitWeights {
         double[] guesses =
                 EnumSet.range(first, last).stream().mapToDouble(Term::guess).toArray();
         double[] precision = new double[guesses.length];
-        Arrays.fill(precision, PRIOR);
+        Arrays.fill(precision, CALIBRATION_PRIOR);
         double[] fitted = Logistic.fit(examples, guesses, precision);
         for (int start = 0; start < weights.length; start += TERMS) {
             System.arraycopy(fitted, 0, weights, start + first.ordinal(), fitted.length);

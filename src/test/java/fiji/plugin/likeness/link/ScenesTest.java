@@ -4,7 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fiji.plugin.likeness.accuracy.Floor;
+import fiji.plugin.likeness.evaluate.LineageMatch;
 import fiji.plugin.likeness.evaluate.LineageScores;
+import fiji.plugin.likeness.model.Detection;
+import fiji.plugin.likeness.model.Detections;
 import fiji.plugin.likeness.model.Event;
 import fiji.plugin.likeness.model.TrackGraph;
 import fiji.plugin.likeness.simulate.Scenario;
@@ -14,6 +17,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -168,10 +172,23 @@ class ScenesTest {
         Floor.atMost(20, Outcome.of(Scenario.UNEVEN_TIME, seed).scores().linkErrors(), "uneven time, link errors");
     }
 
-    /** Two beads that meet may still be mistaken for each other. */
+    /** Only two beads that all but coincide may be mistaken for each other: nothing then tells them apart. */
     @Seeded
     void stampedTime(long seed) {
-        Floor.atMost(8, Outcome.of(Scenario.STAMPED_TIME, seed).scores().linkErrors(), "stamped time, link errors");
+        Outcome outcome = Outcome.of(Scenario.STAMPED_TIME, seed);
+        Detections beads = outcome.trial().detections();
+        Predicate<Detection> meets = bead -> beads.in(bead.frame()).stream()
+                .anyMatch(other -> !other.equals(bead) && other.position().distance(bead.position()) < 1.5);
+        LineageMatch match = outcome.trial().match(outcome.graph());
+        assertEquals(
+                List.of(),
+                outcome.graph().links().stream()
+                        .filter(link -> match.verdict(link) == LineageMatch.Verdict.WRONG
+                                && !meets.test(link.source())
+                                && !meets.test(link.target()))
+                        .toList());
+        assertEquals(outcome.trial().truth().tracks().size(), outcome.tracks());
+        Floor.atMost(20, outcome.scores().linkErrors(), "stamped time, link errors");
     }
 
     @Seeded

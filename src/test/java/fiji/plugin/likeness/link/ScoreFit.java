@@ -44,7 +44,7 @@ final class ScoreFit {
             Weights.Input.OUTLINES,
             Map.of(Term.START, 0.5, Term.END, 0.5, Term.GAP, 0.7, Term.FALSE, 0.7, Term.DIVISION, 0.6),
             Weights.Input.POINTS,
-            Map.of(Term.START, 0.4, Term.END, 0.4, Term.FALSE, 0.4));
+            Map.of(Term.START, 0.4, Term.END, 0.4, Term.FALSE, 0.4, Term.DIVISION, 0.6, Term.DAUGHTERS_CENTRE, 0.15));
 
     /** Scores are rough in the weights, and a smaller gain is chance. */
     private static final double LEAST_GAIN = 0.003;

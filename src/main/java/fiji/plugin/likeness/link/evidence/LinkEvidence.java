@@ -129,7 +129,9 @@ final class LinkEvidence {
         }
         if (from.isOutlined() && to.isOutlined()) {
             weighOutlines(from, to, motion + look, terms);
-            terms.add(Term.STATED, adjacent && !divides ? Math.min(0, look - PLAINLY_UNLIKE) : 0);
+            terms.add(
+                    Term.STATED,
+                    adjacent && !divides && from.isGiven() && to.isGiven() ? Math.min(0, look - PLAINLY_UNLIKE) : 0);
         }
         if (adjacent) {
             terms.add(

@@ -136,11 +136,12 @@ public enum Term {
     SURE_SHARE(0),
     /** Its own gain: a link that fits badly may lack its true rival. */
     SURE_FIT(0),
-    SURE_GAP(0),
+    SURE_GAP(-0.5),
     SURE_DIVISION(0),
     /** Neighbours that push each other about make for wrong links in whole groups, which no one rival shows. */
     SURE_UNREST(0),
-    SURE_CLARITY(0),
+    /** A box that is half hidden may show either object. */
+    SURE_CLARITY(2.5),
     /** The same for an event: a constant, and its margin. */
     EVENT_SURE(0),
     EVENT_MARGIN(0.7);
