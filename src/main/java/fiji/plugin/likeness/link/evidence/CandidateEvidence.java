@@ -35,7 +35,8 @@ final class CandidateEvidence {
                         .mapToDouble(oddities::falseness)
                         .sum()
                 - candidate.nodes().stream().mapToDouble(oddities::falseness).sum();
-        terms.add(Term.CANDIDATE_LOOK, Stats.clamp(falser, -MOST_LOOK, MOST_LOOK));
+        boolean offered = candidate.kind() == Candidate.Kind.OFFERED;
+        terms.add(offered ? Term.OFFERED_LOOK : Term.CANDIDATE_LOOK, Stats.clamp(falser, -MOST_LOOK, MOST_LOOK));
         if (!candidate.replaced().isEmpty()) {
             double extent = candidate.nodes().stream().mapToDouble(Node::extent).sum();
             terms.add(
@@ -43,8 +44,9 @@ final class CandidateEvidence {
                     (candidate.nodes().size() - candidate.replaced().size())
                             * Math.min(0, Math.log(extent) + population.logDensity()));
         }
-        if (candidate.kind() == Candidate.Kind.OFFERED) {
+        if (offered) {
             terms.add(Term.OFFERED, candidate.logOdds());
+            terms.add(Term.OFFERED_CHANGE, 1);
         } else {
             weighSeam(candidate, terms);
         }

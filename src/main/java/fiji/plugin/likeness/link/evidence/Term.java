@@ -124,6 +124,9 @@ public enum Term {
     CANDIDATE_LOOK(0.3),
     /** What the source of an offered candidate says. */
     OFFERED(1),
+    /** Its look, which that source has judged already, and what any change to the source's own best costs. */
+    OFFERED_LOOK(1),
+    OFFERED_CHANGE(-3),
 
     /** What no labelled movie can teach, and what the user stated. Its weight is never fitted. */
     STATED(1),
