@@ -33,7 +33,7 @@ public final class Probabilities {
     /** Of the rivals that lose more than this, only the best few are kept. */
     private static final double SLIGHT_LOSS = 9;
 
-    /** The work on one hypothesis's rivals, which is less where a round has very many, and on those of a whole round. */
+    /** The work on one hypothesis's rivals, which is less where a round has very many, and on a whole round's. */
     private static final int MOST_WORK = 250;
 
     private static final int LEAST_WORK = 25;

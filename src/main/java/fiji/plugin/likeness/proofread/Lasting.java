@@ -27,8 +27,8 @@ final class Lasting {
     private static final double ALIKE = 0.75;
 
     /**
-     * The least distance of two pieces' centres, in their radii. The halves of a disc have 1.2, and there the objects lie
-     * on top of each other, so the outline says nothing of which is where.
+     * The least distance of two pieces' centres, in their radii. The halves of a disc have 1.2, and there the objects
+     * lie on top of each other, so the outline says nothing of which is where.
      */
     private static final double APART = 1.3;
 

@@ -34,7 +34,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
 /**
  * {@code FitWeights FILE TURNS [INPUT...]} fits the weights of {@code auto} on the {@link Corpus}, and rewrites their
  * file. Each turn links every movie with the weights so far, and then takes Newton steps towards those under which the
- * true lineages are likeliest. The score itself then picks a few weights ({@link ScoreFit}), and a last turn calibrates the probabilities by logistic regression.
+ * true lineages are likeliest. The score itself then picks a few weights ({@link ScoreFit}), and a last turn calibrates
+ * the probabilities by logistic regression.
  */
 @SuppressWarnings("EnumOrdinal") // Terms number the rows of a matrix.
 public final class FitWeights {

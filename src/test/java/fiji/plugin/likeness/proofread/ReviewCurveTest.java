@@ -7,7 +7,7 @@ import fiji.plugin.likeness.evaluate.LineageScores;
 import org.junit.jupiter.api.Test;
 
 class ReviewCurveTest {
-    /** In shares of the tracker's own errors, and without the truth's own breaks, so that it holds for a better tracker too. */
+    /** In shares of the tracker's errors, less the truth's own breaks, so that it holds for a better tracker too. */
     @Test
     void theDoubtsLeadToTheErrorsOfARealSegmentationAndTheDecisionsReplay() {
         ReviewCurve curve = new ReviewCurve("watershed");

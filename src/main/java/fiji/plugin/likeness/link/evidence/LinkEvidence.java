@@ -128,10 +128,7 @@ final class LinkEvidence {
             terms.add(Term.SIZE_JUMP, Math.log1p(Stats.square(Math.log(to.extent() / from.extent()) / 0.2)));
         }
         if (from.isOutlined() && to.isOutlined()) {
-            weighOutlines(from, to, motion + look, terms);
-            terms.add(
-                    Term.STATED,
-                    adjacent && !divides && from.isGiven() && to.isGiven() ? Math.min(0, look - PLAINLY_UNLIKE) : 0);
+            weighOutlines(from, to, motion, look, terms);
         }
         if (adjacent) {
             terms.add(
@@ -153,12 +150,16 @@ final class LinkEvidence {
         return lingering == 0 ? 0 : lingering * Math.log(model.motion().overlap(from, to) + APART);
     }
 
-    private void weighOutlines(Node from, Node to, double fit, Terms terms) {
+    private void weighOutlines(Node from, Node to, double motion, double look, Terms terms) {
         terms.add(Term.OVERLAP, overlap(from, to));
         if (to.frame() > from.frame() + 1) {
             return;
         }
+        if (!divides && from.isGiven() && to.isGiven()) {
+            terms.add(Term.STATED, Math.min(0, look - PLAINLY_UNLIKE));
+        }
         // When an outline is drawn anew, its centre, size and look all jump at once, which is one surprise.
+        double fit = motion + look;
         double spread = 0.3 * Math.max(from.size(), to.size()) + job.scene().step();
         double redrawn = model.rates().logRedrawn()
                 + space.logDensityAt(from.position().distance(to.position()), spread)
