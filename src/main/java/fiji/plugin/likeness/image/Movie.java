@@ -146,7 +146,7 @@ public final class Movie implements AutoCloseable {
         return with(new Details(notes(), details.file(), details.timeline(), Optional.of(origin)));
     }
 
-    /** The size, units and times alone, as for label images, whose values are no look. It need not be closed. */
+    /** The size, units and times alone, as for labels, whose values are no look. It need not be closed. Internal. */
     public Movie withoutPixels() {
         return blank(layout, calibration).with(details);
     }

@@ -80,7 +80,6 @@ public final class Linker {
 
     Linker(Job job, Function<Weights.Input, Weights> table) {
         this.job = job;
-
         if (Linking.count(job).isPresent() && (Linking.divides(job) || job.get(Linking.FUSIONS))) {
             throw new BadInputException(
                     "count: objects that divide, bud or fuse have no fixed number; leave it at auto");

@@ -47,7 +47,8 @@ final class OpenPorts {
         return ports;
     }
 
-    /** All but those of sure steps and of surely wrong candidates that lie far from any other event.
+    /**
+     * All but those of sure steps and of surely wrong candidates that lie far from any other event.
      *
      * @param rough whether the explanation is of a first round, which bridged gaps without knowing any course
      */

@@ -13,7 +13,7 @@ public record Outline(List<Point> corners) implements Region {
         }
     }
 
-    /** The corners of any region, seen along Z; none of a ball. */
+    /** The corners of any region, seen along Z; none of a ball. Internal. */
     public static List<Point> cornersOf(Region region) {
         if (region instanceof Box box) {
             return box.outline().corners();

@@ -45,11 +45,11 @@ public record Revision(TrackGraph graph, Proofs proofs, List<Misfit> misfits, do
                 .map(Link::target)
                 .or(() -> Locator.centredOn(object.position(), other.detections().in(object.frame()).stream()))
                 .flatMap(same -> origin(same, other));
-        return own.isEmpty() || theirs.isEmpty()
-                ? own.isPresent() || theirs.isPresent()
-                : own.get().frame() != theirs.get().frame()
-                        || Locator.centredOn(own.get().position(), theirs.stream())
-                                .isEmpty();
+        if (own.isEmpty() || theirs.isEmpty()) {
+            return own.isPresent() || theirs.isPresent();
+        }
+        return own.get().frame() != theirs.get().frame()
+                || Locator.centredOn(own.get().position(), theirs.stream()).isEmpty();
     }
 
     private static Optional<Detection> origin(Detection object, TrackGraph tracks) {

@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 
 /** A released version, with the files that it left in {@code src/test/resources/released}. */
 public enum Released {
-    V0_3_0("0.3.0");
+    V0_3_0("0.3.0"),
+    V0_4_0("0.4.0");
 
     private final Path folder;
 

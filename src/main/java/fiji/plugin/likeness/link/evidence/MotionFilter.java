@@ -42,7 +42,7 @@ final class MotionFilter {
         this(motion, piece, 0);
     }
 
-    /** {@code chance} is added to the density of  each step. */
+    /** {@code chance} is added to the density of each step. */
     MotionFilter(Motion motion, TrackPiece piece, double chance) {
         this.motion = motion;
         scale = motion.scale(piece.get(0));

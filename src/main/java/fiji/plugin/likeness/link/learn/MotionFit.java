@@ -102,7 +102,6 @@ final class MotionFit {
         if (earlier.flow().isStill()) {
             free.removeAll(List.of(Constant.FLOW, Constant.JOSTLING));
         }
-
         ranges.put(Constant.DARTING, dartRange(darts));
         Motion best = earlier.with(
                 Constant.DARTING,
