@@ -35,6 +35,7 @@ final class TrackCuts {
 
     private final Explanation explanation;
     private final Descriptions descriptions;
+    private final Node[] sureNexts;
 
     /** Bare points have no look to sum up over a track, and teach only how neighbours are arranged. */
     private final int longestContext;
@@ -42,6 +43,7 @@ final class TrackCuts {
     private TrackCuts(Explanation explanation, Descriptions descriptions) {
         this.explanation = explanation;
         this.descriptions = descriptions;
+        sureNexts = new Node[2 * explanation.nodes().all().size()];
         boolean bare = !descriptions.population().isSized()
                 && descriptions.sample().stream()
                         .limit(1)
@@ -109,18 +111,24 @@ final class TrackCuts {
     /** A piece up to its first doubtful link: a mistake that is learned from would confirm itself. */
     private TrackPiece sure(Node start, Direction side, int count) {
         TrackPiece piece = new TrackPiece(start);
-        for (Node at = start;
-                piece.size() < count && explanation.logOdds(at, side) > SURE_LOG_ODDS;
-                at = piece.last()) {
-            Node next = explanation.next(at, side);
-            if (next == null
-                    || Math.abs(next.frame() - at.frame()) > LONGEST_SURE_STEP
-                    || descriptions.of(next).shade() > MOST_SHADE) {
-                break;
-            }
-            piece.add(next, 1);
+        for (Node at = start; piece.size() < count && !sureNext(at, side).equals(at); at = piece.last()) {
+            piece.add(sureNext(at, side), 1);
         }
         return piece;
+    }
+
+    /** The node itself where no sure link leads on. Many pieces pass each node, and threads that race find the same. */
+    private Node sureNext(Node node, Direction side) {
+        Node next = sureNexts[node.port(side)];
+        if (next == null) {
+            Node chosen = explanation.logOdds(node, side) > SURE_LOG_ODDS ? explanation.next(node, side) : null;
+            boolean sure = chosen != null
+                    && Math.abs(chosen.frame() - node.frame()) <= LONGEST_SURE_STEP
+                    && descriptions.of(chosen).shade() <= MOST_SHADE;
+            next = sure ? chosen : node;
+            sureNexts[node.port(side)] = next;
+        }
+        return next;
     }
 
     /** Links are weighed between ends of every length, so they are learned from such. */
